@@ -1,9 +1,10 @@
-import { LOADS, TUNED } from './support/loads.ts';
+import { LOADS } from './support/loads.ts';
 import { target, times } from './support/report.ts';
 import { geometricMean } from './support/rounds.ts';
 import type { Suite, Table } from './support/suite.ts';
 
 const WITHIN = 0.95;
+const KERNELS = ['sqrt', 'imul', 'strings'] as const;
 
 export default {
   title: 'speed-up over Array.map, beside workerpool and multithreading, on two workers',
@@ -12,7 +13,7 @@ export default {
     const rows: { label: string[]; speedUps: number[] }[] = [];
     let peers: string[] = [];
     for (const load of LOADS) {
-      for (const kernel of TUNED) {
+      for (const kernel of KERNELS) {
         const page = await bench.lab('parallel');
         const { loop, ours, ...others } = await page.evaluate(
           ([kernel, load]) => parallelLab.againstPeers(kernel, load),

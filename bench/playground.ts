@@ -30,7 +30,7 @@ export default {
       ['Load', 'Kernel', 'Array.map', 'parallelMap', 'Target', 'Bare workers', 'New pool'],
     ];
     for (const load of BRIEF_LOADS) {
-      for (const kernel of ['sqrt' as const, ...UNTUNED]) {
+      for (const kernel of ['sqrt', 'table', ...UNTUNED] as const) {
         await rest(page);
         const { logs } = await runSource(page, sample(lab, kernel, load));
         const { loop, warm, bare, cold } = JSON.parse(logs[0]!) as Times;

@@ -33,6 +33,15 @@ export const KERNELS = {
     for (let i = 0; i < rounds; i++) cells[i & 7] = (at(i + 1) + at(at(i + 3)) + i) & 1023;
     return at(0);
   },
+  /** Lookups in a small map, which is made for each item. */
+  counts: (rounds: number, index: number): number => {
+    const counts = new Map<number, number>();
+    for (let i = 0; i < rounds; i++) {
+      const key = (index + i * i) & 15;
+      counts.set(key, (counts.get(key) ?? 0) + 1);
+    }
+    return counts.get(index & 15) ?? 0;
+  },
 } satisfies Record<string, Kernel>;
 
 export type KernelName = keyof typeof KERNELS;

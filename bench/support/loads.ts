@@ -13,9 +13,9 @@ export interface Load {
 }
 
 /** The kernels that the pool was tuned on. */
-export const TUNED: KernelName[] = ['sqrt', 'imul', 'strings'];
+export const TUNED: KernelName[] = ['sqrt', 'imul', 'strings', 'table'];
 /** Kernels that only check it. Tune nothing on these. */
-export const UNTUNED: KernelName[] = ['divisors', 'table'];
+export const UNTUNED: KernelName[] = ['divisors', 'counts'];
 
 /** In each skewed list, 32 items hold three quarters of the work. */
 const [HEAVY, LIGHT, HALF]: Costs = [

@@ -31,7 +31,7 @@ export async function runChunk(job: WorkerJob, chunk: TimedChunk): Promise<Outco
     const { count, calls } = pass;
     const { lost, ...results } = pass.results.finish(first);
     const done = { ...results, count, calls, duration: performance.now() - began };
-    evaluated.forEach(({ warmUp }, i) => calls[i] && warmUp?.afterItemsOf(done.duration / count));
+    evaluated.forEach(({ warmUp }, i) => calls[i] && warmUp?.afterChunk(count, done.duration));
     if (!job.definition.fold) return { ...done, failure: lost };
     return { ...done, lost, total: packValue(pass.total, job.classes, job.names) };
   } catch (thrown) {

@@ -15,6 +15,11 @@ const FIRST_TURNS = 5;
 /** Later, it takes one turn in this many, in case the engine has thrown the code away. */
 const LATER_TURNS = 16;
 const CALLS = 100_000;
+/**
+ * V8 inlines only what a function often calls, and idle calls make everything look rare. So each
+ * turn follows this much real work, in which a hot call outnumbers them.
+ */
+const WORK_MS = 5;
 
 /**
  * The start of a plain function, method or arrow, up to its body's brace. An async one does not
@@ -34,6 +39,7 @@ export class WarmUp {
   readonly #fn: (...args: unknown[]) => unknown;
   readonly #setIdle: (isIdle: boolean) => void;
   #turns = 0;
+  #workMs = 0;
 
   constructor(fn: (...args: unknown[]) => unknown, setIdle: (isIdle: boolean) => void) {
     this.#fn = fn;
@@ -41,8 +47,9 @@ export class WarmUp {
   }
 
   /** Call it after each chunk of real items, from which the compiler learns the function's types. */
-  afterItemsOf(itemMs: number): void {
-    if (itemMs < BRIEF_MS) return;
+  afterChunk(count: number, ms: number): void {
+    if (ms / count < BRIEF_MS || (this.#workMs += ms) < WORK_MS) return;
+    this.#workMs = 0;
     if (++this.#turns > FIRST_TURNS && this.#turns % LATER_TURNS !== 0) return;
     this.#setIdle(true);
     try {

@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { evaluate } from '../../../src/parallel/worker/evaluate.ts';
+import { WarmUp } from '../../../src/parallel/worker/warm-up.ts';
 
 const compile = (source) => evaluate({ source, globals: ['globalThis'] }, 'mapper');
 
@@ -24,12 +25,24 @@ test.each([
   const { fn, warmUp } = compile(source);
   const item = { n: 7, inner: { n: 7 } };
   expect(await fn(item)).toBe(7);
-  warmUp?.afterItemsOf(1);
+  warmUp?.afterChunk(1, 10);
   expect([await fn(item), globalThis.runs.length, warmUp !== undefined]).toEqual([
     7,
     2,
     isWarmedUp,
   ]);
+});
+
+test('idle calls wait for real work, so that they do not hide which calls are hot', () => {
+  const setIdle = vi.fn();
+  const warmUp = new WarmUp(() => {}, setIdle);
+  // Even a tiny item is slow the first time.
+  warmUp.afterChunk(1, 0.3);
+  warmUp.afterChunk(64, 2);
+  warmUp.afterChunk(4000, 9);
+  expect(setIdle).not.toHaveBeenCalled();
+  warmUp.afterChunk(4, 9);
+  expect(setIdle.mock.calls).toEqual([[true], [false]]);
 });
 
 test('the same text gives the same function, until many others have come since', () => {
