@@ -12,6 +12,7 @@ import { bundle, CLASSIC, shortenAllNames } from './bundle.ts';
 import { indexParts, type PartContents } from './part-index.ts';
 
 const INDEX = /[\\/]parts[\\/]index\.ts$/;
+const IMPORT = /^(?:import|export) ([^;'()=]*?) from '([^']+)';/gm;
 
 export interface PartedRunner {
   runner: string;
@@ -40,14 +41,17 @@ export async function bundleInParts(entry: string): Promise<PartedRunner> {
   const fileOf = (name: string): string => JSON.stringify(join(dirname(index), `${name}.ts`));
   const owners: Owners = new Map();
   /** The modules that one part imports from another, each known by its place in this list. */
-  const shared: string[] = [];
+  const shared: { path: string; names: Set<string> }[] = [];
 
   /** Builds a part, or the runner, around the module `contents`. */
   const build = (name: string, contents: string, sources = reader.compact): Building => {
     const imports = new Set<string>();
-    const sharing = importShared(name, owners, (path) => {
+    const sharing = importShared(name, owners, (path, names) => {
       imports.add(owners.get(path)!);
-      return shared.includes(path) ? shared.indexOf(path) : shared.push(path) - 1;
+      let id = shared.findIndex((one) => one.path === path);
+      if (id < 0) id = shared.push({ path, names: new Set() }) - 1;
+      for (const one of names) shared[id]!.names.add(one);
+      return id;
     });
     const options = name === first ? CLASSIC : partFormat(name);
     const plugins = [replace(index, contents), compacted(sources), sharing];
@@ -64,11 +68,15 @@ export async function bundleInParts(entry: string): Promise<PartedRunner> {
   }
   const absent = indexParts(contents, reader);
   const finish = async (name: string, body: string): Promise<string> => {
-    const ids = shared.flatMap((path, id) => (owners.get(path) === name ? id : []));
+    const own = shared.flatMap(({ path, names }, id) => {
+      if (owners.get(path) !== name) return [];
+      const getters = [...names].sort().map((one) => `get ${one}() { return m${id}.${one}; }`);
+      return { id, path, exports: `${id}: { ${getters.join()} }` };
+    });
     const module = `
       import part from ${fileOf(name)};
-      ${ids.map((id) => `import * as m${id} from ${JSON.stringify(shared[id])};`).join('\n')}
-      const modules = { ${ids.map((id) => `${id}: m${id}`).join()} };
+      ${own.map(({ id, path }) => `import * as m${id} from ${JSON.stringify(path)};`).join('\n')}
+      const modules = { ${own.map(({ exports }) => exports).join()} };
       ${body}`;
     return shortenAllNames((await build(name, module).built).text);
   };
@@ -133,14 +141,31 @@ function compacted(compact: (source: string) => string): Plugin {
 }
 
 /** Leaves out the modules that another part holds, so that each exists once. */
-function importShared(part: string, owners: Owners, idOf: (path: string) => number): Plugin {
+function importShared(
+  part: string,
+  owners: Owners,
+  idOf: (path: string, names: string[]) => number,
+): Plugin {
   return {
     name: 'import-shared',
     setup: (plugin) =>
-      plugin.onResolve({ filter: /^\..*\.ts$/ }, ({ path, resolveDir }) => {
+      plugin.onResolve({ filter: /^\..*\.ts$/ }, ({ path, resolveDir, importer }) => {
         const file = resolve(resolveDir, path);
         const isOwn = (owners.get(file) ?? part) === part;
-        return isOwn ? undefined : { path: String(idOf(file)), external: true };
+        if (isOwn) return undefined;
+        return { path: String(idOf(file, namesImported(importer, path))), external: true };
       }),
   };
+}
+
+/** Only these are shared, so that a module's other names can be shortened, or left out. */
+function namesImported(importer: string, from: string): string[] {
+  const statements = [...readFileSync(importer, 'utf8').matchAll(IMPORT)];
+  return statements.flatMap(([, clause, path]) => {
+    if (path !== from || clause!.startsWith('type ')) return [];
+    const list = /^\{([^}]*)\}$/.exec(clause!)?.[1];
+    if (list === undefined) throw new Error(`${importer} must name what it imports from ${from}.`);
+    const names = list.split(',').map((item) => item.trim().split(' ')[0]!);
+    return names.filter((name) => name !== '' && name !== 'type');
+  });
 }
