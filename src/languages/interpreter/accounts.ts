@@ -5,6 +5,7 @@ import type { Machine } from './machine.ts';
 import { isRun, type Result, type Run, type Value } from './result.ts';
 
 type AnyNative = (...args: never[]) => unknown;
+type Call = (machine: Machine, ...args: unknown[]) => Result;
 
 const ACCOUNTED = new WeakSet<AnyNative>();
 
@@ -15,10 +16,13 @@ export function accounted<T extends Record<string, AnyNative>>(natives: T, names
 }
 
 export function runNative(machine: Machine, native: AnyNative, args: unknown[]): Result {
-  const { footprint } = machine;
-  const call = native as (machine: Machine, ...args: unknown[]) => Result;
-  if (!footprint || ACCOUNTED.has(native)) return call(machine, ...args);
-  return touching(footprint, () => call(machine, ...args));
+  const call = native as Call;
+  if (machine.footprint && !ACCOUNTED.has(native)) return runUnaccounted(machine, call, args);
+  return call(machine, ...args);
+}
+
+function runUnaccounted(machine: Machine, call: Call, args: unknown[]): Result {
+  return touching(machine.footprint!, () => call(machine, ...args));
 }
 
 /** Runs `body`, which until it returns may write `slot` of `object`, or else anything. */

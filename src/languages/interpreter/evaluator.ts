@@ -4,7 +4,7 @@ import { CompileError } from '../../platform/compile-error.ts';
 import type { Site } from '../../trace/site.ts';
 import { Escape, Instance, type Frame } from './frame.ts';
 import { compileFor, compileWhile } from './loops.ts';
-import { finish, isRun, andThen, type Code, type Result, type Run } from './result.ts';
+import { after, finish, isRun, andThen, type Code, type Result, type Run } from './result.ts';
 import type { Layout, Scope, Tail } from './scope.ts';
 import {
   firstLineOf,
@@ -100,38 +100,40 @@ function withAftermath(node: Node, scope: Scope): Scope {
 /** Counts a run of the line, and lets another thread go first. */
 export function asStatement<F extends Frame>(code: Code<F>, site: Site | undefined): Code<F> {
   if (!site) return code;
-  function* afterPause(frame: F): Run {
-    yield;
-    frame.machine.recorder.ran(site!.id);
-    return yield* finish(code(frame));
-  }
   return (frame) => {
     const { machine } = frame;
     machine.recorder.reach(site);
-    if (machine.pausesAt(site)) return afterPause(frame);
+    if (machine.pausesAt(site)) return afterPause(code, frame, site);
     machine.recorder.ran(site.id);
     return code(frame);
   };
 }
 
+function* afterPause<F extends Frame>(code: Code<F>, frame: F, site: Site): Run {
+  yield;
+  frame.machine.recorder.ran(site.id);
+  return yield* finish(code(frame));
+}
+
 export function inSequence(codes: Code[]): Code {
   if (codes.length <= 1) return codes[0] ?? NOTHING;
   const last = codes.length - 1;
-  function* resume(run: Run, frame: Frame, from: number): Run {
-    let result: Result = yield* run;
-    for (let index = from; index <= last; index++) {
-      result = codes[index]!(frame);
-      if (isRun(result)) result = yield* result;
-    }
-    return result;
-  }
   return (frame) => {
     for (let index = 0; index < last; index++) {
       const result = codes[index]!(frame);
-      if (isRun(result)) return resume(result, frame, index + 1);
+      if (isRun(result)) return resumeSequence(result, codes, frame, index + 1);
     }
     return codes[last]!(frame);
   };
+}
+
+function* resumeSequence(run: Run, codes: Code[], frame: Frame, from: number): Run {
+  let result: Result = yield* run;
+  for (let index = from; index < codes.length; index++) {
+    result = codes[index]!(frame);
+    if (isRun(result)) result = yield* result;
+  }
+  return result;
 }
 
 function compileIf(
@@ -153,7 +155,7 @@ function compileIf(
   };
   return (frame) => {
     const answer = test(frame);
-    return isRun(answer) ? andThen(answer, (value) => choose(value, frame)) : choose(answer, frame);
+    return isRun(answer) ? after(answer, choose, frame) : choose(answer, frame);
   };
 }
 

@@ -1,6 +1,7 @@
 import type { Procedure, Wait } from '../../simulator/blocking.ts';
 import { DONE, type Outcome } from '../../simulator/outcome.ts';
-import { finish, isRun, type Result, type Run, type Value } from './result.ts';
+import type { Frame } from './frame.ts';
+import { finish, isRun, type Code, type Result, type Run, type Value } from './result.ts';
 import type { Row } from './row.ts';
 
 /** Whoever knows which fiber is running. */
@@ -80,8 +81,8 @@ export function* park(afterwards?: () => Result): Run {
 }
 
 /** Runs `body` from the fiber's own loop, so that deep recursion does not use up the host's stack. */
-export function* onFreshStack(body: () => Result): Run {
-  return (yield start(body) as unknown as Wait) as Value;
+export function* onFreshStack(body: Code, frame: Frame): Run {
+  return (yield start(() => body(frame)) as unknown as Wait) as Value;
 }
 
 /** Ends the running task here. `keep` is given the body of a task that goes on from this point. */

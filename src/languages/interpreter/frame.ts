@@ -24,7 +24,9 @@ export interface Receiver {
 }
 
 /** The variables of one call, or of one turn of a loop. */
-export class Frame extends Storage {
+export class Frame implements Storage {
+  readonly slots: Value[];
+  locations: Storage['locations'] = undefined;
   readonly machine: Machine;
   readonly parent: Frame | undefined;
   readonly receiver: Receiver | undefined;
@@ -35,7 +37,7 @@ export class Frame extends Storage {
     receiver: Receiver | undefined,
     slots: Value[],
   ) {
-    super(slots);
+    this.slots = slots;
     this.machine = machine;
     this.parent = parent;
     this.receiver = receiver;

@@ -67,7 +67,7 @@ export function enter(code: CompiledFunction, frame: Frame): Result {
   let result: Result;
   try {
     const isDeep = depth % CALLS_PER_STACK === CALLS_PER_STACK - 1;
-    result = isDeep ? onFreshStack(() => code.body(frame)) : code.body(frame);
+    result = isDeep ? onFreshStack(code.body, frame) : code.body(frame);
   } catch (error) {
     fiber.depth = depth;
     result = returned(error, frame);

@@ -14,7 +14,13 @@ export type Run<T extends Value | void = Value> = Procedure<T>;
 
 export type Result = Value | Run;
 
-export type Code<F extends Frame = Frame> = (frame: F) => Result;
+export interface Code<F extends Frame = Frame> {
+  (frame: F): Result;
+  /** Set if all that it does is to read this slot of the frame. */
+  slot?: number;
+  /** Set if all that it does is to give this value. */
+  constant?: { value: Value };
+}
 
 /** In a slot that has not been set, or for an argument that was left out. */
 export const MISSING: object = Object.freeze({});
@@ -33,43 +39,21 @@ export function andThen(result: Result | void, next: (value: Value) => Result): 
   return isRun(result) ? after(result, next) : next(result as Value);
 }
 
-function* after(run: Run, next: (value: Value) => Result): Run {
-  const result = next(yield* run);
-  return isRun(result) ? yield* result : result;
+/**
+ * Calls `next` with the value of `run`, and with `a` and `b`. Code that runs often uses this, and
+ * makes no closure: a function that has one pays for it at every call, even if nothing waits.
+ */
+export function* after<A = undefined, B = undefined>(
+  run: Run<Value | void>,
+  next: (value: Value, a: A, b: B) => Result | void,
+  a?: A,
+  b?: B,
+): Run {
+  const result = next((yield* run) as Value, a as A, b as B);
+  return isRun(result) ? yield* result : (result as Value);
 }
 
 /** For a generator: the value of `result`. */
 export function* finish(result: Result | void): Run {
   return isRun(result) ? yield* result : (result as Value);
-}
-
-/** Evaluates each of `codes` in order, and calls `next` with their values. */
-export function thenAll<F extends Frame>(
-  codes: Code<F>[],
-  frame: F,
-  next: (values: Value[]) => Result,
-): Result {
-  const values: Value[] = [];
-  for (const code of codes) {
-    const result = code(frame);
-    if (isRun(result)) return afterAll(result, codes, frame, values, next);
-    values.push(result);
-  }
-  return next(values);
-}
-
-function* afterAll<F extends Frame>(
-  run: Run,
-  codes: Code<F>[],
-  frame: F,
-  values: Value[],
-  next: (values: Value[]) => Result,
-): Run {
-  values.push(yield* run);
-  while (values.length < codes.length) {
-    const result = codes[values.length]!(frame);
-    values.push(isRun(result) ? yield* result : result);
-  }
-  const result = next(values);
-  return isRun(result) ? yield* result : result;
 }

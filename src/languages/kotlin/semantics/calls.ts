@@ -4,11 +4,11 @@ import { FunctionInfo } from '../../interpreter/declarations.ts';
 import { compile } from '../../interpreter/evaluator.ts';
 import type { Frame } from '../../interpreter/frame.ts';
 import { Callable } from '../../interpreter/functions.ts';
+import { Operand, operandsOf, valuesOf } from '../../interpreter/operands.ts';
 import {
   isRun,
   MISSING,
-  andThen,
-  thenAll,
+  after,
   type Code,
   type Result,
   type Value,
@@ -39,7 +39,7 @@ export function compileCall(node: Call, scope: Scope, tail: Tail): Code {
     (qualifier !== undefined && nestedIn(qualifier, name) !== undefined);
   const owner =
     receiver && !isQualified && receiver.kind !== 'super' ? compile(receiver, scope) : undefined;
-  const codes = node.args.map(({ value }) => compile(value, scope));
+  const operands = operandsOf(node.args.map(({ value }) => compile(value, scope)));
   for (const type of node.typeArgs) optionalType(type, scope);
   if (tail && tail === scope.owner?.layout && scope.owner.node.modifiers.has('tailrec'))
     tailCalls.add(node);
@@ -50,17 +50,18 @@ export function compileCall(node: Call, scope: Scope, tail: Tail): Code {
       ? onSuper(node, receiver, scope)
       : (onParameter(node, scope) ?? onSite(node, scope, !!owner));
   const perform = scope.isProgram ? traced(node, scope, line, bare) : bare;
-  function withReceiver(frame: Frame, value: Value): Result {
+  const withArgs = (args: Value, frame: Frame, value: Value): Result =>
+    perform(frame, value, args as Value[]);
+  function withReceiver(value: Value, frame: Frame): Result {
     if (isSafe && value === null) return null;
-    if (codes.length === 0) return perform(frame, value, []);
-    return thenAll(codes, frame, (args) => perform(frame, value, args));
+    const args = valuesOf(operands, frame);
+    return isRun(args) ? after(args, withArgs, frame, value) : perform(frame, value, args);
   }
-  if (!owner) return (frame) => withReceiver(frame, undefined);
+  if (!owner) return (frame) => withReceiver(undefined, frame);
+  const first = new Operand(owner);
   return (frame) => {
-    const value = owner(frame);
-    return isRun(value)
-      ? andThen(value, (one) => withReceiver(frame, one))
-      : withReceiver(frame, value);
+    const value = first.in(frame);
+    return isRun(value) ? after(value, withReceiver, frame) : withReceiver(value, frame);
   };
 }
 

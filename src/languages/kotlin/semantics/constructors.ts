@@ -4,14 +4,8 @@ import { runNative } from '../../interpreter/accounts.ts';
 import { FunctionInfo, PropertyInfo, type ClassInfo } from '../../interpreter/declarations.ts';
 import { asStatement, compile } from '../../interpreter/evaluator.ts';
 import { Frame, Instance } from '../../interpreter/frame.ts';
-import {
-  MISSING,
-  andThen,
-  thenAll,
-  type Code,
-  type Result,
-  type Value,
-} from '../../interpreter/result.ts';
+import { withValues } from '../../interpreter/operands.ts';
+import { MISSING, andThen, type Code, type Result, type Value } from '../../interpreter/result.ts';
 import { Layout, type Scope } from '../../interpreter/scope.ts';
 import type { Argument, Call, FunctionNode, Node } from '../../interpreter/tree.ts';
 import { emptyFunction } from '../syntax/declarations.ts';
@@ -156,8 +150,9 @@ function delegation(info: ClassInfo, to: 'this' | 'super', args: Argument[], lin
       node.scope = outside;
       const site = new CallSite(node, outside);
       const codes = args.map(({ value }) => compile(value, outside));
-      return (frame) =>
-        thenAll(codes, frame, (values) => site.delegate(frame, selfOf(frame.parent!), values));
+      return withValues(codes, (values, frame) =>
+        site.delegate(frame, selfOf(frame.parent!), values),
+      );
     });
   });
 }

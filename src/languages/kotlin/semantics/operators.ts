@@ -2,7 +2,15 @@
 
 import { compile } from '../../interpreter/evaluator.ts';
 import { Instance, type Frame } from '../../interpreter/frame.ts';
-import { isRun, andThen, type Code, type Result, type Value } from '../../interpreter/result.ts';
+import { withBoth } from '../../interpreter/operands.ts';
+import {
+  after,
+  isRun,
+  andThen,
+  type Code,
+  type Result,
+  type Value,
+} from '../../interpreter/result.ts';
 import type { Scope } from '../../interpreter/scope.ts';
 import type { Call, Node, Operation, Update } from '../../interpreter/tree.ts';
 import { call } from '../syntax/lowering.ts';
@@ -76,11 +84,11 @@ export function compileOperation(node: Operation, scope: Scope): Code {
   }
   if (!right) {
     const site = new CallSite(callOf(node), scope);
-    const apply = (frame: Frame, value: Value): Result =>
+    const apply = (value: Value, frame: Frame): Result =>
       unary(operator, value) ?? site.call(frame, value, []);
     return (frame) => {
       const value = left(frame);
-      return isRun(value) ? andThen(value, (one) => apply(frame, one)) : apply(frame, value);
+      return isRun(value) ? after(value, apply, frame) : apply(value, frame);
     };
   }
   const apply =
@@ -89,18 +97,7 @@ export function compileOperation(node: Operation, scope: Scope): Code {
       : operator in ORDERS
         ? ordering(node, scope)
         : equality(node, scope);
-  return onBoth(left, right, apply);
-}
-
-function onBoth(left: Code, right: Code, apply: Binary): Code {
-  const withLeft = (frame: Frame, a: Value): Result => {
-    const b = right(frame);
-    return isRun(b) ? andThen(b, (value) => apply(frame, a, value)) : apply(frame, a, b);
-  };
-  return (frame) => {
-    const a = left(frame);
-    return isRun(a) ? andThen(a, (value) => withLeft(frame, value)) : withLeft(frame, a);
-  };
+  return withBoth(left, right, apply);
 }
 
 export function unary(operator: string, value: Value): Value {
@@ -206,7 +203,7 @@ export function compileUpdate(node: Update, scope: Scope): Code {
         'the compiler could infer. Declare the type of the variable.',
     );
   }
-  return onBoth(left, right, (frame, a, b) => {
+  return withBoth(left, right, (frame, a, b) => {
     if (isInPlace(frame, a, b)) return andThen(site.call(frame, a, [b]), () => undefined);
     if (!write)
       return frame.machine.stop(

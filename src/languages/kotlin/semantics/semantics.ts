@@ -3,7 +3,8 @@
 import { CompileError } from '../../../platform/compile-error.ts';
 import { FunctionInfo, PropertyInfo, type ClassInfo } from '../../interpreter/declarations.ts';
 import { compile } from '../../interpreter/evaluator.ts';
-import { andThen, thenAll, type Code } from '../../interpreter/result.ts';
+import { withValues } from '../../interpreter/operands.ts';
+import { andThen, type Code } from '../../interpreter/result.ts';
 import type { Semantics } from '../../interpreter/scope.ts';
 import type { Node } from '../../interpreter/tree.ts';
 import { compileCall } from './calls.ts';
@@ -56,7 +57,7 @@ export const SEMANTICS: Semantics = {
             (frame) =>
               andThen(part(frame), (one) => awaitText(frame.machine as Vm, one)),
         );
-        return (frame) => thenAll(texts, frame, (values) => (values as string[]).join(''));
+        return withValues(texts, (values) => (values as string[]).join(''));
       }
       case 'lambda': {
         const info = new FunctionInfo(node.declaration, scope);

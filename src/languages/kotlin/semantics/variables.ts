@@ -3,6 +3,7 @@
 import { CompileError } from '../../../platform/compile-error.ts';
 import { compile } from '../../interpreter/evaluator.ts';
 import type { Frame } from '../../interpreter/frame.ts';
+import { slotCode } from '../../interpreter/operands.ts';
 import {
   isRun,
   MISSING,
@@ -85,7 +86,7 @@ export function compileRead(variable: Variable, scope: Scope, line: number): Cod
     return (frame) => use.get(frame, frame.up(hops).slots[index], null);
   }
   if (!node || (!node.isMutable && (node.value || !scope.isProgram))) {
-    return hops === 0 ? (frame) => frame.slots[index] : (frame) => frame.up(hops).slots[index];
+    return hops === 0 ? slotCode(index) : (frame) => frame.up(hops).slots[index];
   }
   const { isProgram } = scope;
   return (frame) => {

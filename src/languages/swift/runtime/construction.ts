@@ -1,11 +1,20 @@
-import { andThen, MISSING, type Result, type Value } from '../../interpreter/result.ts';
+import {
+  after,
+  andThen,
+  finish,
+  isRun,
+  MISSING,
+  type Result,
+  type Run,
+  type Value,
+} from '../../interpreter/result.ts';
 import type { Func, Nominal, Property } from '../types/declarations.ts';
 import { each } from './control.ts';
 import type { Metatype } from './generics.ts';
-import { hold, scoped } from './memory.ts';
+import { hold, unwind } from './memory.ts';
 import { temporary } from './places.ts';
 import { storeField } from './properties.ts';
-import { callNative, invoke, run, type Caller } from './routine.ts';
+import { callNative, evaluate, invoke, run, type Caller } from './routine.ts';
 import { Obj, Some, Struct } from './values.ts';
 import type { Vm } from './vm.ts';
 
@@ -14,18 +23,27 @@ export function construct(vm: Vm, init: Func, slots: Value[], caller?: Caller): 
   const meta = slots[0] as Metatype;
   const { node, owner, memberwise } = init;
   if (!node.body && !memberwise) return callNative(vm, init, slots);
-  const give = (result: Value, made: Value): Value =>
-    result === null ? null : node.isFailable ? new Some(made) : made;
-  if (owner!.isReference) {
-    const object = hold(vm.stack, new Obj(meta));
-    vm.noteMade(object);
-    slots[0] = object;
-    return andThen(run(vm, init, slots, object, caller), (result) => {
-      if (result !== null) object.phase = 'alive';
-      return give(result, object);
-    });
-  }
+  if (!owner!.isReference) return constructValue(vm, init, slots, caller);
+  const object = hold(vm.stack, new Obj(meta));
+  vm.noteMade(object);
+  slots[0] = object;
+  const result = run(vm, init, slots, object, caller);
+  return isRun(result) ? after(result, giveObject, init, object) : giveObject(result, init, object);
+}
 
+/** @param result null if the initialiser failed */
+function give(result: Value, { node }: Func, made: Value): Value {
+  return result === null ? null : node.isFailable ? new Some(made) : made;
+}
+
+function giveObject(result: Value, init: Func, object: Obj): Value {
+  if (result !== null) object.phase = 'alive';
+  return give(result, init, object);
+}
+
+function constructValue(vm: Vm, init: Func, slots: Value[], caller?: Caller): Result {
+  const meta = slots[0] as Metatype;
+  const { node, owner, memberwise } = init;
   const isBlank = owner!.form === 'struct' && !node.body?.effects.delegates;
   const blank = isBlank
     ? new Struct(
@@ -42,7 +60,7 @@ export function construct(vm: Vm, init: Func, slots: Value[], caller?: Caller): 
     : andThen(isBlank ? setDefaults(vm, blank as Struct, owner!) : undefined, () =>
         run(vm, init, slots, meta, caller),
       );
-  return andThen(result, (outcome) => give(outcome, self.value));
+  return andThen(result, (outcome) => give(outcome, init, self.value));
 }
 
 function setMembers(vm: Vm, made: Struct, members: Property[], slots: Value[]): Result {
@@ -64,18 +82,40 @@ export function setFirst(vm: Vm, made: Struct | Obj, property: Property, value: 
 
 /** Evaluates the initial values of the classes from the instance's own up to `last`. */
 export function setDefaults(vm: Vm, made: Struct | Obj, last: Nominal): Result {
-  const fields: Property[] = [];
-  for (let at = made.meta.info; at; at = at === last ? undefined : at.superclass?.info)
-    fields.push(...at.fields.filter(({ owner }) => owner === at));
-  return each(fields, (field) => setDefault(vm, made, field));
+  return each(defaultsOf(made.meta.info!, last), (field) => setDefault(vm, made, field));
+}
+
+const defaults = new WeakMap<Nominal, Map<Nominal, Property[]>>();
+
+function defaultsOf(info: Nominal, last: Nominal): Property[] {
+  const known = defaults.get(info) ?? defaults.set(info, new Map()).get(info)!;
+  let fields = known.get(last);
+  if (!fields) {
+    const above = info === last ? undefined : info.superclass?.info;
+    const own = info.fields.filter(({ owner, initializer }) => owner === info && initializer);
+    known.set(last, (fields = [...own, ...(above ? defaultsOf(above, last) : [])]));
+  }
+  return fields;
 }
 
 function setDefault(vm: Vm, made: Struct | Obj, field: Property): Result {
-  const { initializer, modifiers, slot } = field;
-  if (!initializer || modifiers.has('lazy') || made.slots[slot] !== MISSING) return undefined;
-  return scoped(vm, () =>
-    andThen(invoke(vm, initializer, [made.meta]), (value) =>
-      storeField(vm, made, field, value, field.line),
-    ),
-  );
+  const { initializer, isLazy, slot } = field;
+  if (!initializer || isLazy || made.slots[slot] !== MISSING) return undefined;
+  const { stack } = vm;
+  const mark = stack.length;
+  const value = evaluate(vm, initializer, made.meta);
+  if (isRun(value)) return storeDefaultAfter(value, vm, made, field, mark);
+  storeField(vm, made, field, value, field.line);
+  return unwind(vm, stack, mark);
+}
+
+function* storeDefaultAfter(
+  run: Run,
+  vm: Vm,
+  made: Struct | Obj,
+  field: Property,
+  mark: number,
+): Run {
+  storeField(vm, made, field, yield* run, field.line);
+  return yield* finish(unwind(vm, vm.stack, mark));
 }

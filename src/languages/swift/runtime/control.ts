@@ -1,4 +1,4 @@
-import { isRun, type Result, type Run } from '../../interpreter/result.ts';
+import { isRun, type Result, type Run, type Value } from '../../interpreter/result.ts';
 
 /** What a statement gives in order to leave the code around it. Any other gives undefined. */
 export class Jump {}
@@ -23,6 +23,12 @@ function* goOn(first: Run, turn: () => Result): Run {
     if (isRun(result)) result = yield* result;
   }
   return result;
+}
+
+/** Waits for `run`, and then gives `value`. */
+export function* giving(run: Run<Value | void>, value: Value): Run {
+  yield* run;
+  return value;
 }
 
 /** Calls `visit` on each item in order, until it gives something but undefined. */

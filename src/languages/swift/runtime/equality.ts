@@ -55,6 +55,7 @@ export function operate(vm: Vm, name: string, a: Value, b: Value): Result {
 }
 
 export function equals(vm: Vm, a: Value, b: Value): boolean {
+  if (typeof a === 'number' && typeof b === 'number') return a === b;
   if (a instanceof Scalar !== b instanceof Scalar && kindOf(a)?.bits && kindOf(b)?.bits)
     return rawOf(a) === rawOf(b);
   if (typeof a === 'string')

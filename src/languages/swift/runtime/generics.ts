@@ -82,7 +82,8 @@ export class Metatype {
   #type: Type | undefined;
 
   constructor(written: Type, generics?: Generics) {
-    [this.#written, this.#generics] = [written, generics];
+    this.#written = written;
+    this.#generics = generics;
     const known = written.kind === 'nominal' ? written : this.type;
     this.info = known.kind === 'nominal' ? known.info : undefined;
   }

@@ -5,6 +5,7 @@
  */
 
 import {
+  after,
   andThen,
   finish,
   isRun,
@@ -32,10 +33,10 @@ export function retain<T extends Value>(value: T): T {
 }
 
 function retainParts(first: Counted): void {
-  const waiting = [first];
-  for (let at = waiting.pop(); at; at = waiting.pop())
+  let waiting: Counted[] | undefined;
+  for (let at: Counted | undefined = first; at; at = waiting?.pop())
     for (const part of at.parts)
-      if (part instanceof Counted && part.count++ === 0) waiting.push(part);
+      if (part instanceof Counted && part.count++ === 0) (waiting ??= []).push(part);
 }
 
 /** Keeps `value` alive until the call, statement or scope under way ends. */
@@ -79,10 +80,14 @@ function* unwindAfter(first: Run, vm: Vm, stack: Stack, mark: number): Run<void>
 
 function release(vm: Vm, stack: Stack, object: Obj): void {
   const { order, hasThreads } = vm.simulator;
-  const deinits = vm.deinitsOf(object.meta.info!);
   // Every release of an object happens before its `deinit`.
-  if (deinits.length > 0 && hasThreads) order.release(object);
-  if (--object.count > 0) return;
+  if (hasThreads && object.meta.info!.deinits.length > 0) order.release(object);
+  if (--object.count <= 0) free(vm, stack, object);
+}
+
+function free(vm: Vm, stack: Stack, object: Obj): void {
+  const { order, hasThreads } = vm.simulator;
+  const { deinits } = object.meta.info!;
   // Any of the releases could have been the last, and none is in a footprint.
   if (deinits.length > 0 && hasThreads) vm.footprint?.giveUp();
   const wasWhole = object.phase === 'alive' || !lacksField(object);
@@ -122,9 +127,7 @@ function releaseOrderOf(info: Nominal): number[] {
 }
 
 function lacksField({ meta, slots }: Obj): boolean {
-  return meta.info!.fields.some(
-    ({ modifiers }, slot) => slots[slot] === MISSING && !modifiers.has('lazy'),
-  );
+  return meta.info!.fields.some(({ isLazy }, slot) => slots[slot] === MISSING && !isLazy);
 }
 
 function runDeinit(vm: Vm, deinit: Func, object: Obj): Result {
@@ -134,9 +137,17 @@ function runDeinit(vm: Vm, deinit: Func, object: Obj): Result {
 /** Unwinds to `mark`, but keeps `value`. */
 export function settle(vm: Vm, stack: Stack, mark: number, value: Value): Result {
   if (stack.length === mark || (stack.length === mark + 1 && stack[mark] === value)) return value;
-  retain(value);
-  const run = unwind(vm, stack, mark);
-  return run ? andThen(run, () => discard(stack, value)) : discard(stack, value);
+  return unwindKeeping(vm, stack, mark, retain(value));
+}
+
+/** Unwinds to `mark`, and then leaves the caller's reference to `value` on the stack. */
+export function unwindKeeping(vm: Vm, stack: Stack, mark: number, value: Value): Result {
+  const run = stack.length > mark ? unwind(vm, stack, mark) : undefined;
+  return run ? after(run, discardAfter, stack, value) : discard(stack, value);
+}
+
+function discardAfter(_: Value, stack: Stack, value: Value): Value {
+  return discard(stack, value);
 }
 
 /** The value of `body`, or of `handle` if the program throws. That owns the error's reference. */

@@ -1,8 +1,15 @@
 /** Reading and writing a property or a subscript, whatever stands behind it. */
 
 import type { Storage } from '../../interpreter/frame.ts';
-import { andThen, MISSING, type Result, type Value } from '../../interpreter/result.ts';
-import type { Func, Property } from '../types/declarations.ts';
+import {
+  after,
+  andThen,
+  isRun,
+  MISSING,
+  type Result,
+  type Value,
+} from '../../interpreter/result.ts';
+import type { Func, Property, Strength } from '../types/declarations.ts';
 import { membersNamed } from '../types/lookup.ts';
 import { setFirst } from './construction.ts';
 import { checkIsolation } from './executors.ts';
@@ -13,8 +20,6 @@ import { invoke, makeCase, type Caller } from './routine.ts';
 import type { Metatype } from './generics.ts';
 import { Obj, Some, Struct, Uncounted, type Box } from './values.ts';
 import type { Vm } from './vm.ts';
-
-export type Strength = Property['strength'];
 
 export function weaken(value: Value, strength: Strength): Value {
   return strength === 'strong' ? value : new Uncounted(value);
@@ -40,14 +45,12 @@ export function load(vm: Vm, content: Value, strength: Strength, name: string): 
 /** The place of a `weak` or `unowned` variable, given that of its slot. */
 export function uncounted(
   vm: Vm,
-  slot: Place,
-  content: () => Value,
+  slot: Ref | SharedPlace,
   strength: Strength,
   name: string,
 ): Place {
-  if (strength === 'strong') return slot;
   return new ComputedPlace(
-    () => load(vm, content(), strength, name),
+    () => load(vm, (slot instanceof Ref ? slot : slot.ref).value, strength, name),
     (value) => slot.set(vm, new Uncounted(value)),
   );
 }
@@ -69,20 +72,29 @@ export function getProperty(vm: Vm, property: Property, self: Value, caller?: Ca
   if (property.getter) return invoke(vm, property.getter, [self], caller);
   if (property.enumCase) return makeCase(self as Metatype, property, []);
   if (!property.isStored) return getProperty(vm, inherited(property), self, caller);
-  if (property.isStatic || !property.owner)
-    return andThen(globalOf(vm, property), (box) => read(vm, box as Box, 0, property));
-  const isLazy = property.modifiers.has('lazy');
+  if (property.isStatic || !property.owner) {
+    const box = globalOf(vm, property);
+    return isRun(box) ? after(box, readGlobal, vm, property) : readGlobal(box, vm, property);
+  }
+  const { isLazy, slot } = property;
   const owner = (self instanceof Ref ? (isLazy ? self.own(vm) : self.value) : self) as Obj | Struct;
+  return isLazy ? readLazy(vm, owner, property) : read(vm, owner, slot, property);
+}
+
+function readGlobal(box: Value, vm: Vm, property: Property): Value {
+  return read(vm, box as Box, 0, property);
+}
+
+function readLazy(vm: Vm, owner: Obj | Struct, property: Property): Result {
   const { slot } = property;
-  if (isLazy && owner.slots[slot] === MISSING)
-    return andThen(initialiseLazy(vm, owner, property), () => read(vm, owner, slot, property));
-  return read(vm, owner, slot, property);
+  const first = owner.slots[slot] === MISSING ? initialiseLazy(vm, owner, property) : undefined;
+  return andThen(first, () => read(vm, owner, slot, property));
 }
 
 function read(vm: Vm, owner: Storage, slot: number, property: Property): Value {
   const content = owner.slots[slot];
   if (vm.footprint && !(owner instanceof Struct)) vm.footprint.touch(owner, false, slot);
-  const { isMutable } = property.node;
+  const { isMutable } = property;
   if (isMutable && isWatched(property, owner)) {
     checkIsolation(vm, property, owner, 'read');
     vm.use(owner, slot, property.shownName, false);
@@ -122,6 +134,20 @@ export function placeOf(
   self: Value,
   caller?: Caller,
   isDirect = false,
+): Place {
+  const { isStored, isStatic, isLazy, getter, willSet, didSet, backing, slot } = property;
+  const isPlain = isStored && !isStatic && !isLazy && !getter && !willSet && !didSet && !backing;
+  return isPlain && self instanceof Obj
+    ? slotPlace(vm, self, slot, property)
+    : anyPlace(vm, property, self, caller, isDirect);
+}
+
+function anyPlace(
+  vm: Vm,
+  property: Property,
+  self: Value,
+  caller: Caller | undefined,
+  isDirect: boolean,
 ): Place {
   const { willSet, didSet, backing } = property;
   const owner = self instanceof Ref ? self.value : self;
@@ -171,7 +197,7 @@ function unobservedPlace(vm: Vm, property: Property, self: Value, caller?: Calle
   const value = self instanceof Ref ? self.value : self;
   const holder = value instanceof Obj ? value : (self as Ref).own<Struct>(vm);
   const place = slotPlace(vm, holder, slot, property);
-  if (!property.modifiers.has('lazy') || holder.slots[slot] !== MISSING) return place;
+  if (!property.isLazy || holder.slots[slot] !== MISSING) return place;
   return {
     set: (_, given) => place.set(vm, given),
     modify: (_, use) =>
@@ -184,7 +210,7 @@ function slotPlace(vm: Vm, holder: Storage, slot: number, property: Property): P
   const isShared = isWatched(property, holder);
   if (isShared) checkIsolation(vm, property, holder, 'written');
   const place = isShared ? new SharedPlace(holder, slot, shownName) : new Ref(holder, slot);
-  return uncounted(vm, place, () => holder.slots[slot], strength, name);
+  return strength === 'strong' ? place : uncounted(vm, place, strength, name);
 }
 
 /** @param slots `self`, and a subscript's arguments */

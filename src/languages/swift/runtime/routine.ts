@@ -12,7 +12,7 @@ import {
   type Value,
 } from '../../interpreter/result.ts';
 import type { Func, Member } from '../types/declarations.ts';
-import { implementationOf, isDynamic } from '../types/lookup.ts';
+import { implementationOf } from '../types/lookup.ts';
 import { wrappedOf, type NominalType, type Type } from '../types/types.ts';
 import { construct } from './construction.ts';
 import { Generics, Metatype, nominalOf, typeOf, type CallTypes } from './generics.ts';
@@ -41,7 +41,14 @@ export class Activation extends Frame {
   }
 }
 
-export type Code = AnyCode<Activation>;
+export interface Code extends AnyCode<Activation> {
+  /** It leaves no temporary but its value. */
+  isTidy?: boolean;
+  /** Set if all that it does is to run this code, and then to let go of all that that held. */
+  inside?: Code;
+  /** Set if all that it does is to return the value of this code. */
+  returned?: Code;
+}
 
 /** A compiled function or closure. */
 export interface Routine extends CompiledFunction {
@@ -49,6 +56,8 @@ export interface Routine extends CompiledFunction {
   isProgram: boolean;
   /** For a closure. */
   type?: Type | undefined;
+  /** Set if all that it does is to return this value. */
+  constant: Code['constant'];
   /** The name of each variable that it captures. */
   captured: string[];
   /** For an async closure: the actor that it starts on. */
@@ -63,12 +72,13 @@ export interface Caller {
 
 const NOTHING: Value[] = [];
 
-export function callClosure(
-  vm: Vm,
-  { routine, slots, generics }: Closure,
-  ...args: Value[]
-): Result {
-  return enter(routine, new Activation(vm, [undefined, ...args], slots, generics));
+export function callClosure(vm: Vm, closure: Closure, ...args: Value[]): Result {
+  return enterClosure(vm, closure, [undefined, ...args]);
+}
+
+/** @param slots the arguments, after an empty slot for `self` */
+export function enterClosure(vm: Vm, closure: Closure, slots: Value[]): Result {
+  return enter(closure.routine, new Activation(vm, slots, closure.slots, closure.generics));
 }
 
 /** A closure that native code makes to stand in front of another. */
@@ -82,6 +92,7 @@ export function nativeClosure(inner: Closure, body: (vm: Vm, args: Value[]) => R
       body: run as Routine['body'],
       isProgram: false,
       type: undefined,
+      constant: undefined,
       captured: [],
       executorOf,
     },
@@ -92,7 +103,7 @@ export function nativeClosure(inner: Closure, body: (vm: Vm, args: Value[]) => R
 
 /** The override or witness of `member` for this receiver. */
 export function select<M extends Member>(vm: Vm, member: M, receiver: Value): M {
-  if (!isDynamic(member)) return member;
+  if (!member.isDynamic) return member;
   const self = receiver instanceof Ref ? receiver.value : receiver;
   const info = self instanceof Metatype ? self.info : nominalOf(vm, self);
   if (!info) return member;
@@ -123,9 +134,9 @@ export function invoke(
   caller?: Caller,
   captures = NOTHING,
 ): Result {
-  let [self] = slots;
+  let self = slots[0];
   if (func.enumCase) return makeCase(self as Metatype, func, slots.slice(1));
-  if (func.name === 'init' && self instanceof Metatype) return construct(vm, func, slots, caller);
+  if (self instanceof Metatype && func.name === 'init') return construct(vm, func, slots, caller);
   if (self instanceof Ref) self = func.isMutating ? self.value : (slots[0] = self.value);
   return run(vm, func, slots, self, caller, captures);
 }
@@ -138,12 +149,20 @@ export function run(
   caller?: Caller,
   captures = NOTHING,
 ): Result {
-  if (!func.node.body) return callNative(vm, func, slots);
+  if (!func.routine && (func.native || !func.node.body)) return callNative(vm, func, slots);
   const routine = (func.routine ??= vm.program.compile(func));
   const generics = func.isGeneric
     ? new Generics(vm, func, self, caller?.types, caller?.generics)
     : undefined;
   return enter(routine, new Activation(vm, slots, captures, generics));
+}
+
+/** The value of `func`, which gives a property's first value or a parameter's default. */
+export function evaluate(vm: Vm, func: Func, self: Value, caller?: Caller): Result {
+  const constant = (func.routine as Routine | undefined)?.constant;
+  if (!constant) return invoke(vm, func, [self], caller);
+  vm.spend(1);
+  return constant.value;
 }
 
 export function callNative(vm: Vm, func: Func, slots: Value[]): Result {

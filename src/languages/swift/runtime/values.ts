@@ -3,7 +3,7 @@
  * `Bool` and `String` are the host's, `nil` is null, and `()` is undefined.
  */
 
-import { Storage } from '../../interpreter/frame.ts';
+import type { Storage } from '../../interpreter/frame.ts';
 import { MISSING, type Value } from '../../interpreter/result.ts';
 import type { Label } from '../syntax/tree.ts';
 import type { EnumCase } from '../types/declarations.ts';
@@ -14,8 +14,17 @@ import type { Routine } from './routine.ts';
  * What has a reference count. For an object, that decides its life. Any other value counts its
  * parts only while its own count is above zero, and is copied before a change if that is above one.
  */
-export abstract class Counted extends Storage {
-  count = 0;
+export abstract class Counted implements Storage {
+  // Only declared, so that each is set once. The host is slow to set a field of so many classes.
+  declare readonly slots: Value[];
+  declare locations: Storage['locations'];
+  declare count: number;
+
+  constructor(slots: Value[]) {
+    this.slots = slots;
+    this.locations = undefined;
+    this.count = 0;
+  }
 
   /** All that it holds. */
   get parts(): Value[] {
@@ -80,7 +89,8 @@ export class EnumValue extends Counted {
 
   constructor(meta: Metatype, enumCase: EnumCase, payload: Value[]) {
     super(payload);
-    [this.meta, this.enumCase] = [meta, enumCase];
+    this.meta = meta;
+    this.enumCase = enumCase;
   }
 }
 
@@ -118,7 +128,8 @@ export class Closure extends Counted {
 
   constructor(routine: Routine, captures: Value[], generics: Generics | undefined) {
     super(captures);
-    [this.routine, this.generics] = [routine, generics];
+    this.routine = routine;
+    this.generics = generics;
   }
 }
 

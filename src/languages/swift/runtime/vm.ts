@@ -5,7 +5,7 @@ import { flushConsole } from '../../interpreter/console.ts';
 import type { Storage } from '../../interpreter/frame.ts';
 import { Machine } from '../../interpreter/machine.ts';
 import type { Result, Value } from '../../interpreter/result.ts';
-import type { Func, Nominal, Property } from '../types/declarations.ts';
+import type { Func, Property } from '../types/declarations.ts';
 import type { World } from '../types/world.ts';
 import { reportLeaks } from './leaks.ts';
 import type { Global } from './globals.ts';
@@ -62,7 +62,6 @@ export class Vm extends Machine {
   /** Counts what the program prints, and its writes to shared variables. */
   effects = 0;
   readonly #identities = new WeakMap<object, number>();
-  readonly #deinits = new Map<Nominal, Func[]>();
   #identified = 0;
   #releases = 0;
 
@@ -139,19 +138,6 @@ export class Vm extends Machine {
     this.footprint?.touchAll();
     if (!this.#identities.has(object)) this.#identities.set(object, ++this.#identified);
     return this.#identities.get(object)!;
-  }
-
-  /** The root class's comes first. */
-  deinitsOf(info: Nominal): Func[] {
-    let deinits = this.#deinits.get(info);
-    if (!deinits) {
-      const above = info.superclass ? this.deinitsOf(info.superclass.info) : [];
-      this.#deinits.set(
-        info,
-        (deinits = [...above, ...((info.members.get('deinit') ?? []) as Func[])]),
-      );
-    }
-    return deinits;
   }
 
   noteMade(object: Obj): void {

@@ -5,7 +5,7 @@ import { awaiting, executorOfCall, queueOf } from '../runtime/executors.ts';
 import { Metatype, reify, typeOf } from '../runtime/generics.ts';
 import {
   asDeclared,
-  callClosure,
+  enterClosure,
   invoke,
   select,
   type Activation,
@@ -14,6 +14,7 @@ import {
 import { type Closure } from '../runtime/values.ts';
 import { noteCall } from '../runtime/streams.ts';
 import { NO_MODIFIERS, type CallNode, type Expression } from '../syntax/tree.ts';
+import type { Func } from '../types/declarations.ts';
 import { isolatedParameterOf, isolationOf } from '../types/isolation.ts';
 import { resolveType } from '../types/resolve-type.ts';
 import {
@@ -149,8 +150,11 @@ function callFunction(value: Expr, type: FunctionType, call: Call, scope: Scope)
   });
   requireEffects(scope, call.name, isAsync, type.throws);
   const lent = parameters.flatMap(({ isInout }, i) => (isInout ? i + 1 : []));
-  const run = (frame: Activation, [closure, ...values]: Value[]): Result =>
-    callClosure(frame.vm, closure as Closure, ...values);
+  const run = ({ vm }: Activation, slots: Value[]): Result => {
+    const closure = slots[0] as Closure;
+    slots[0] = undefined;
+    return enterClosure(vm, closure, slots);
+  };
   const hopping = (frame: Activation, slots: Value[]): Result =>
     awaiting(frame, actor && queueOf(frame.vm, actor), () => run(frame, slots));
   return {
@@ -194,16 +198,17 @@ export function callExpr(applied: Applied, line: number, scope: Scope): Expr {
       isAsync ||
       (isAwaited &&
         (isolationOf(func) !== undefined || isolatedParameterOf(func) >= 0 || func.isRequirement));
+    const start = (frame: Activation, target: Func, slots: Value[]): Result =>
+      invoke(frame.vm, target, slots, caller(frame, slots), captures?.(frame));
+    const hopping: typeof start = (frame, target, slots) => {
+      const executor = target.node.isAsync ? undefined : executorOfCall(frame.vm, target, slots);
+      return awaiting(frame, executor, () => start(frame, target, slots));
+    };
     const direct = (frame: Activation, slots: Value[]): Result => {
       const { vm } = frame;
       if (site) vm.recorder.reach(site);
       const target = isDirect ? func : select(vm, func, slots[0]);
-      const executor = hops && !target.node.isAsync ? executorOfCall(vm, target, slots) : undefined;
-      const outcome = hops
-        ? awaiting(frame, executor, () =>
-            invoke(vm, target, slots, caller(frame, slots), captures?.(frame)),
-          )
-        : invoke(vm, target, slots, caller(frame, slots), captures?.(frame));
+      const outcome = hops ? hopping(frame, target, slots) : start(frame, target, slots);
       return asDeclared(func, target, outcome);
     };
     const run =

@@ -1,4 +1,4 @@
-import { thenAll } from '../../interpreter/result.ts';
+import { withValues } from '../../interpreter/operands.ts';
 import { weaken } from '../runtime/properties.ts';
 import type { Code } from '../runtime/routine.ts';
 import { Closure } from '../runtime/values.ts';
@@ -177,8 +177,8 @@ function checkInside(node: ClosureNode, type: FunctionType, outer: Scope): Expr 
     const make: Code = (frame) => new Closure(routine, take(frame), frame.generics);
     if (captures.length === 0) return make;
     const codes = captures.map(([, expr]) => expr.emit());
-    return settled((frame) =>
-      thenAll(codes, frame, (values) => {
+    return settled(
+      withValues(codes, (values, frame) => {
         for (const [i, [{ slot, strength }]] of captures.entries())
           frame.slots[slot] = weaken(values[i], strength);
         return make(frame);

@@ -1,11 +1,11 @@
 /** The conditions of an `if`, a `guard` or a `while`. */
 
-import { andThen } from '../../interpreter/result.ts';
-import { each } from '../runtime/control.ts';
+import { after, isRun, type Result } from '../../interpreter/result.ts';
+import { giving } from '../runtime/control.ts';
 import { unwind } from '../runtime/memory.ts';
-import type { Code } from '../runtime/routine.ts';
+import type { Activation, Code } from '../runtime/routine.ts';
 import type { Condition } from '../syntax/tree.ts';
-import { settled, withValue } from './expr.ts';
+import { branching, FALSE, settled, withValue } from './expr.ts';
 import { check, checkAs } from './expressions.ts';
 import { requireOptional } from './optionals.ts';
 import { Binder, checkPattern, inside } from './patterns.ts';
@@ -30,17 +30,19 @@ export function checkConditions(conditions: Condition[], outer: Scope): Test {
     emit() {
       const codes = tests.map((test) => test.emit());
       if (conditions.length === 1 && !conditions[0]!.pattern) return codes[0]!;
-      const steps = codes.map((code) => withValue(code, (holds) => (holds ? undefined : false)));
+      const all = codes.reduceRight((rest, first) => branching(first, rest, FALSE));
       return (frame) => {
-        const { vm, stack } = frame;
-        const mark = stack.length;
-        return andThen(
-          each(steps, (step) => step(frame)),
-          (outcome) => outcome !== false || andThen(unwind(vm, stack, mark), () => false),
-        );
+        const mark = frame.stack.length;
+        return conclude(all(frame), frame, mark);
       };
     },
   };
+}
+
+function conclude(holds: Result, frame: Activation, mark: number): Result {
+  if (isRun(holds)) return after(holds, conclude, frame, mark);
+  const run = holds ? undefined : unwind(frame.vm, frame.stack, mark);
+  return run ? giving(run, false) : !!holds;
 }
 
 function checkCondition({ value, pattern, type, unwraps }: Condition, scope: Scope): Test {

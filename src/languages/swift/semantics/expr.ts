@@ -3,7 +3,8 @@
  * type in the function is final.
  */
 
-import { andThen, isRun, type Result, type Value } from '../../interpreter/result.ts';
+import { constantCode, Operand } from '../../interpreter/operands.ts';
+import { after, isRun, type Result, type Value } from '../../interpreter/result.ts';
 import { Metatype } from '../runtime/generics.ts';
 import { settle } from '../runtime/memory.ts';
 import type { Activation, Code } from '../runtime/routine.ts';
@@ -23,10 +24,12 @@ export interface Expr {
   role?: 'type' | 'self' | 'super' | 'literal' | undefined;
 }
 
-export const NOTHING: Code = () => undefined;
+export const NOTHING: Code = constantCode(undefined);
+export const TRUE: Code = constantCode(true);
+export const FALSE: Code = constantCode(false);
 
 export function constant(type: Type, value: Value): Expr {
-  return { type, emit: () => () => value };
+  return { type, emit: () => constantCode(value) };
 }
 
 export function typeExpr(type: Type): Expr {
@@ -36,8 +39,7 @@ export function typeExpr(type: Type): Expr {
     emit() {
       const known = fixed(type);
       if (contains(known, isAbstract)) return ({ generics }) => new Metatype(known, generics);
-      const meta = new Metatype(known);
-      return () => meta;
+      return constantCode(new Metatype(known));
     },
   };
 }
@@ -60,22 +62,42 @@ export function withValue(
   first: Code,
   next: (value: Value, frame: Activation) => Result | void,
 ): Code {
+  const operand = new Operand(first);
   return (frame) => {
-    const result = first(frame);
-    if (isRun(result)) return andThen(result, (value) => next(value, frame) as Result);
-    return next(result, frame) as Result;
+    const result = operand.in(frame);
+    return isRun(result) ? after(result, next, frame) : (next(result, frame) as Result);
+  };
+}
+
+/** Code that runs `yes` if `test` holds, and otherwise `no`. */
+export function branching(test: Code, yes: Code, no: Code): Code {
+  const [ifTrue, ifFalse] = [new Operand(yes), new Operand(no)];
+  const choose = (holds: Value, frame: Activation): Result => (holds ? ifTrue : ifFalse).in(frame);
+  return (frame) => {
+    const holds = test(frame);
+    return isRun(holds) ? after(holds, choose, frame) : choose(holds, frame);
   };
 }
 
 /** Code that lets go of its temporaries, and keeps only its value. */
 export function settled(code: Code): Code {
-  return (frame) => {
-    const { vm, stack } = frame;
-    const mark = stack.length;
-    const result = code(frame);
-    if (isRun(result)) return andThen(result, (value) => settle(vm, stack, mark, value));
-    return settle(vm, stack, mark, result);
-  };
+  if (code.isTidy || code.constant) return code;
+  return tidy((frame) => {
+    const mark = frame.stack.length;
+    return settling(code(frame), frame, mark);
+  });
+}
+
+/** Notes that `code` need not be settled. */
+export function tidy(code: Code): Code {
+  code.isTidy = true;
+  return code;
+}
+
+/** Once `result` has its value, lets go of all else above `mark`. */
+export function settling(result: Result, frame: Activation, mark: number): Result {
+  if (isRun(result)) return after(result, settling, frame, mark);
+  return settle(frame.vm, frame.stack, mark, result);
 }
 
 /** For an expression that cannot be checked until more is known of its type. */

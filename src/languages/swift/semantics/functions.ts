@@ -2,10 +2,10 @@
 
 import { CompileError, UnsupportedError } from '../../../platform/compile-error.ts';
 import type { SimQueue } from '../../../simulator/queue.ts';
-import { andThen, isRun, type Result, type Value } from '../../interpreter/result.ts';
+import { after, andThen, isRun, type Result, type Value } from '../../interpreter/result.ts';
 import { setDefaults } from '../runtime/construction.ts';
 import { executorOfCall, hop, poolOf, queueOf } from '../runtime/executors.ts';
-import { discard, hold, rescue, unwind } from '../runtime/memory.ts';
+import { hold, rescue, unwind, unwindKeeping } from '../runtime/memory.ts';
 import { watchEntry } from '../runtime/reentry.ts';
 import type { Activation, Code, Routine } from '../runtime/routine.ts';
 import { Counted, Obj } from '../runtime/values.ts';
@@ -16,6 +16,7 @@ import { isolatedParameterOf, isolationOf, staysWithCaller } from '../types/isol
 import { impliedBy } from '../types/relations.ts';
 import { Mismatch } from '../types/solver.ts';
 import { argsOf, isOpen, isVoid, VOID, type Type } from '../types/types.ts';
+import { inTurn, unreleased } from './blocks.ts';
 import { withValue } from './expr.ts';
 import { isDesignated, withImplicitSuper } from './initialisers.ts';
 import { newLocal, rootScope, typeIn, withEntry, type Layout, type Scope } from './scope.ts';
@@ -76,9 +77,8 @@ export function checkFunction(func: Func, outer: Scope): () => Routine {
   return () => {
     let code = body.emit();
     if (isDesignated(func)) {
-      const rest = code;
-      code = (frame) =>
-        andThen(setDefaults(frame.vm, frame.slots[0] as Obj, func.owner!), () => rest(frame));
+      const defaults: Code = ({ vm, slots }) => setDefaults(vm, slots[0] as Obj, func.owner!);
+      code = inTurn([defaults, unreleased(code)]);
     }
     const isWatched =
       layout.isProgram &&
@@ -111,7 +111,8 @@ export function checkBody(statements: Statement[], scope: Scope, line: number): 
   return {
     emit() {
       const code = block.emit();
-      if (isVoid(layout.result) || isOpen(layout.result)) return code;
+      const returns = statements.at(-1)?.kind === 'return';
+      if (returns || isVoid(layout.result) || isOpen(layout.result)) return code;
       const what = argsOf(layout.result, 'Never')
         ? 'This returns Never, but it ends.'
         : 'This ends without returning a value.';
@@ -136,12 +137,17 @@ function executorFor(layout: Layout): ExecutorOf {
   return (vm, captures) => (index < 0 ? undefined : queueOf(vm, captures[index] as Obj));
 }
 
+function leave(_: Value, { vm, stack, result }: Activation, mark: number): Result {
+  return unwindKeeping(vm, stack, mark, result);
+}
+
 export function routineOf(
   layout: Layout,
-  body: Code,
+  code: Code,
   { line, throws }: { line: number; throws: boolean },
 ): Routine {
   const { isAsync, isProgram } = layout;
+  const body = unreleased(code);
   const executorOf = executorFor(layout);
   const stays = layout.func !== undefined && staysWithCaller(layout.func);
   // The library's async functions stay where they were called, unless they are isolated.
@@ -154,10 +160,6 @@ export function routineOf(
           (isProgram && !stays ? poolOf(vm) : vm.simulator.current!.queue);
         return andThen(hop(vm, frame.executor), () => body(frame));
       };
-  const leave = ({ vm, stack, result }: Activation, mark: number): Result => {
-    const run = stack.length > mark ? unwind(vm, stack, mark) : undefined;
-    return run ? andThen(run, () => discard(stack, result)) : discard(stack, result);
-  };
   const guarded = (frame: Activation, mark: number): Result =>
     rescue(
       () => start(frame),
@@ -174,7 +176,7 @@ export function routineOf(
     for (const value of slots)
       if (value instanceof Counted && value.count === 0) hold(stack, value);
     const result = throws ? guarded(frame, mark) : start(frame);
-    return isRun(result) ? andThen(result, () => leave(frame, mark)) : leave(frame, mark);
+    return isRun(result) ? after(result, leave, frame, mark) : leave(result, frame, mark);
   }
   const captured = layout.captures.map(({ name }) => name);
   return {
@@ -183,6 +185,8 @@ export function routineOf(
     convert: undefined,
     line,
     isProgram,
+    type: undefined,
+    constant: isAsync ? undefined : body.returned?.constant,
     captured,
     executorOf,
   };

@@ -9,10 +9,11 @@ import { callNode, memberNode } from '../syntax/build.ts';
 import type { CallNode, Expression, Statement } from '../syntax/tree.ts';
 import type { Func } from '../types/declarations.ts';
 import { wrappedOf } from '../types/types.ts';
+import { released } from './blocks.ts';
 import { checkedNode, withValue, typeExpr } from './expr.ts';
 import { check } from './expressions.ts';
 import type { Scope } from './scope.ts';
-import { released, type Stmt } from './statements.ts';
+import type { Stmt } from './statements.ts';
 
 function delegationIn(node: Expression): CallNode | undefined {
   if (/^(await|try.?)$/.test(node.kind)) return delegationIn((node as { value: Expression }).value);

@@ -1,5 +1,6 @@
 import { CompileError, UnsupportedError } from '../../../platform/compile-error.ts';
-import { thenAll, type Result, type Value } from '../../interpreter/result.ts';
+import { constantCode, withValues } from '../../interpreter/operands.ts';
+import { type Result, type Value } from '../../interpreter/result.ts';
 import { describe } from '../runtime/describe.ts';
 import { Metatype } from '../runtime/generics.ts';
 import { character, DOUBLE, INT, NUMBER_KINDS, numberOf } from '../runtime/numbers.ts';
@@ -74,10 +75,7 @@ export function checkLiteral(
 
 /** @param make gives the literal as a value of one of the language's own types */
 function literalCode(type: Type, label: RegExp, make: (type: Type) => Value): Code {
-  if (isOpen(type) || isPrimitive(type)) {
-    const value = make(type);
-    return () => value;
-  }
+  if (isOpen(type) || isPrimitive(type)) return constantCode(make(type));
   return withValue(typeExpr(type).emit(), (meta, frame) =>
     fromLiteral(frame, meta as Metatype, label, make),
   );
@@ -132,8 +130,9 @@ function checkString({ parts, line }: Node<'string'>, scope: Scope): Expr {
       const codes = pieces.map((piece) =>
         settled(withValue(piece.emit(), (value, { vm }) => describe(vm, value))),
       );
-      const text: Code = (frame) =>
-        thenAll(codes, frame, (texts) => frame.vm.text((texts as string[]).join('')));
+      const text: Code = withValues(codes, (texts, { vm }) =>
+        vm.text((texts as string[]).join('')),
+      );
       if (isOpen(type) || isPrimitive(type)) return text;
       return withValue(text, (made, frame) => literalCode(type, label, () => made)(frame));
     },
@@ -185,7 +184,7 @@ function checkItems(nodes: Expression[], scope: Scope, type: Type | undefined): 
 
 function collect(items: Expr[], make: (values: Value[], frame: Activation) => Value): Code {
   const codes = items.map((item) => item.emit());
-  return (frame) => thenAll(codes, frame, (values) => make(values, frame));
+  return withValues(codes, make);
 }
 
 /** A call of the initialiser that takes this kind of literal. */

@@ -1,7 +1,7 @@
 /** The variables, functions and types that a block declares. */
 
 import { CompileError, UnsupportedError } from '../../../platform/compile-error.ts';
-import { andThen, MISSING, type Result, type Value } from '../../interpreter/result.ts';
+import { after, isRun, MISSING, type Result, type Value } from '../../interpreter/result.ts';
 import { discard, retain, unwind } from '../runtime/memory.ts';
 import type { Activation, Code } from '../runtime/routine.ts';
 import { binaryNode, callNode, closureNode, memberNode, nameNode } from '../syntax/build.ts';
@@ -94,21 +94,26 @@ export function checkInitialValue(
 
 /** Code that passes a value to `match`, and keeps alive only what that binds. */
 export function binding(value: Code, match: Matcher): Code {
-  const keep = (frame: Activation, mark: number, given: Value): Result => {
-    const { vm, stack } = frame;
+  const keep = (given: Result, frame: Activation, mark: number): Result => {
+    if (isRun(given)) return after(given, keep, frame, mark);
     retain(given);
-    return andThen(unwind(vm, stack, mark), () =>
-      andThen(match(frame, given), () => {
-        const { length } = stack;
-        discard(stack, given);
-        return unwind(vm, stack, length);
-      }),
-    );
+    const run = unwind(frame.vm, frame.stack, mark);
+    return run ? after(run, take, frame, given) : take(undefined, frame, given);
+  };
+  const take = (_: Value, frame: Activation, given: Value): Result => {
+    const matches = match(frame, given);
+    return isRun(matches) ? after(matches, letGo, frame, given) : letGo(matches, frame, given);
   };
   return (frame) => {
     const mark = frame.stack.length;
-    return andThen(value(frame), (given) => keep(frame, mark, given));
+    return keep(value(frame), frame, mark);
   };
+}
+
+function letGo(_: Value, { vm, stack }: Activation, given: Value): Result {
+  const { length } = stack;
+  discard(stack, given);
+  return unwind(vm, stack, length);
 }
 
 function checkVariable(node: VariableNode, scope: Scope): Stmt {

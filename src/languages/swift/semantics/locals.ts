@@ -1,12 +1,13 @@
 /** Reading, changing and binding a local variable. */
 
+import { operandsOf, slotCode, valuesOf } from '../../interpreter/operands.ts';
 import { MISSING, type Value } from '../../interpreter/result.ts';
 import { hold } from '../runtime/memory.ts';
 import { boxed, Ref, SharedPlace } from '../runtime/places.ts';
 import { load, uncounted, weaken } from '../runtime/properties.ts';
 import type { Activation } from '../runtime/routine.ts';
 import type { Box } from '../runtime/values.ts';
-import type { Expr } from './expr.ts';
+import { tidy, type Expr } from './expr.ts';
 import type { Layout, Local, Scope } from './scope.ts';
 
 type Read = (frame: Activation) => Value;
@@ -14,15 +15,15 @@ type Read = (frame: Activation) => Value;
 /** Gives what the variable's slot holds, as the code in `layout` reaches it. */
 export function slotOf(local: Local, layout: Layout): Read {
   const { slot } = local;
-  if (local.layout === layout) return ({ slots }) => slots[slot];
+  if (local.layout === layout) return slotCode(slot);
   const index = layout.captures.indexOf(local);
   return ({ captures }) => captures[index];
 }
 
 /** Gives what a closure or a local function takes from the code in `layout`. */
 export function capturesOf(inner: Layout, layout: Layout): (frame: Activation) => Value[] {
-  const reads = inner.captures.map((local) => slotOf(local, layout));
-  return (frame) => reads.map((read) => read(frame));
+  const reads = operandsOf(inner.captures.map((local) => slotOf(local, layout)));
+  return (frame) => valuesOf(reads, frame) as Value[];
 }
 
 export function localExpr(local: Local, { layout }: Scope): Expr {
@@ -51,9 +52,7 @@ export function localExpr(local: Local, { layout }: Scope): Expr {
     return (frame) => {
       const box = read(frame) as Box;
       const slot = isWatched ? new SharedPlace(box, 0, name) : new Ref(box, 0);
-      return strength === 'strong'
-        ? slot
-        : uncounted(frame.vm, slot, () => box.slots[0], strength, name);
+      return strength === 'strong' ? slot : uncounted(frame.vm, slot, strength, name);
     };
   };
   const role = isSelf ? 'self' : undefined;
@@ -62,7 +61,7 @@ export function localExpr(local: Local, { layout }: Scope): Expr {
     name,
     role,
     isImplicitlyUnwrapped,
-    emit,
+    emit: () => tidy(emit()),
     place: kind === 'value' ? undefined : place,
   };
 }

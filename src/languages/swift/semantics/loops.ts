@@ -9,15 +9,16 @@ import type { Activation, Code } from '../runtime/routine.ts';
 import type { ForNode, WhileNode } from '../syntax/tree.ts';
 import { conforms } from '../types/relations.ts';
 import { typeText } from '../types/types.ts';
+import { released } from './blocks.ts';
 import { checkConditions } from './conditions.ts';
 import { convert, plain } from './conversions.ts';
-import { settled, withValue } from './expr.ts';
+import { branching, NOTHING, settled, withValue } from './expr.ts';
 import { check, checkAs } from './expressions.ts';
 import { localExpr } from './locals.ts';
 import { NO_BINDINGS } from './names.ts';
-import { Binder, checkPattern } from './patterns.ts';
+import { Binder, checkPattern, provided } from './patterns.ts';
 import { newLocal, siteAt, typeIn, type Scope, type Target } from './scope.ts';
-import { checkBlock, released, type Stmt } from './statements.ts';
+import { checkBlock, type Stmt } from './statements.ts';
 
 function loopTarget(label: string | undefined, { target }: Scope): Required<Target> {
   return { label, isDefault: true, exit: new Jump(), next: new Jump(), outer: target };
@@ -49,7 +50,7 @@ export function checkWhile(node: WhileNode, outer: Scope): Stmt {
       const goesOn = withValue(test, (holds) => (holds ? undefined : target.exit));
       const whole =
         node.kind === 'while'
-          ? withValue(test, (holds, frame) => (holds ? code(frame) : target.exit))
+          ? branching(test, code, () => target.exit)
           : withValue(code, (jump, frame) => (jump && jump !== target.next ? jump : goesOn(frame)));
       const turn = turnOf(whole, target, outer, node.kind === 'while' ? node.line : value.line);
       if (!outer.layout.isProgram) return (frame) => repeatedly(() => turn(frame));
@@ -116,20 +117,16 @@ export function checkFor(node: ForNode, outer: Scope): Stmt {
 
   return {
     emit() {
-      const [value, match, filter, code] = [
+      const [value, match, code] = [
         given.emit(),
-        pattern.emit(),
-        where && settled(where.emit()),
+        provided(pattern.emit(), where && settled(where.emit())),
         body.emit(),
       ];
+      const turnIfTaken = branching((frame) => match(frame, value(frame)), code, NOTHING);
       const visit = (item: Value, frame: Activation): Result => {
         if (item === MISSING) return target.exit;
         frame.slots[element.slot] = hold(frame.stack, item);
-        return andThen(match(frame, value(frame)), (matches) =>
-          andThen(matches && (!filter || filter(frame)), (holds) =>
-            holds ? code(frame) : undefined,
-          ),
-        );
+        return turnIfTaken(frame);
       };
       const next: Code = (frame) => {
         const cursor = frame.slots[cursorSlot] as Cursor;

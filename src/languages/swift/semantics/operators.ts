@@ -1,6 +1,14 @@
 /** Operators. Those on numbers, strings and truth values are built in, and the rest are calls. */
 
-import { andThen, thenAll, type Result, type Value } from '../../interpreter/result.ts';
+import { withBoth, withValues } from '../../interpreter/operands.ts';
+import {
+  after,
+  andThen,
+  isRun,
+  type Result,
+  type Run,
+  type Value,
+} from '../../interpreter/result.ts';
 import { COMPARISONS, operate } from '../runtime/equality.ts';
 import { hold } from '../runtime/memory.ts';
 import {
@@ -32,7 +40,16 @@ import {
 import type { Given } from './arguments.ts';
 import { callExpr, checkCall } from './calls.ts';
 import { convert, plain } from './conversions.ts';
-import { requirePlace, settled, withValue, typeExpr, type Expr } from './expr.ts';
+import {
+  branching,
+  FALSE,
+  requirePlace,
+  TRUE,
+  settled,
+  withValue,
+  typeExpr,
+  type Expr,
+} from './expr.ts';
 import { check, checkAs, implicitRootOf } from './expressions.ts';
 import { findMembers } from './members.ts';
 import { globalFunctions, NO_BINDINGS, type Callee } from './names.ts';
@@ -55,8 +72,8 @@ export function checkBinary(node: BinaryNode, scope: Scope, hint?: Type): Expr {
   if (operator === '&&' || operator === '||') {
     const [a, b] = [checkAs(left, scope, bool), checkAs(right, scope, bool)];
     const emit = (): Code => {
-      const [second, stop] = [b.emit(), operator === '||'];
-      return withValue(a.emit(), (value, frame) => (value === stop ? stop : second(frame)));
+      const [second, first] = [b.emit(), a.emit()];
+      return operator === '||' ? branching(first, TRUE, second) : branching(first, second, FALSE);
     };
     return { type: bool, emit };
   }
@@ -141,10 +158,7 @@ function familyOf(given: Type, { solver }: Scope): Family {
 function binary(type: Type, a: Expr, b: Expr, operation: Operation): Expr {
   return {
     type,
-    emit() {
-      const codes = [a.emit(), b.emit()];
-      return settled((frame) => thenAll(codes, frame, ([x, y]) => operation(frame.vm, x, y)));
-    },
+    emit: () => settled(withBoth(a.emit(), b.emit(), ({ vm }, x, y) => operation(vm, x, y))),
   };
 }
 
@@ -194,16 +208,15 @@ function calculation(
   const operation: Operation = (vm, x, y) => compute(vm, x, y) ?? operate(vm, operator, x, y);
   if (!isCompound) return binary(a.type, a, b, operation);
   const place = requirePlace(solver, a);
-  const emit = (): Code => {
-    const codes = [place(), b.emit()];
-    return (frame) =>
-      thenAll(codes, frame, ([target, value]) => {
-        const { vm } = frame;
-        return (target as Place).modify(vm, (ref) =>
+  const emit = (): Code =>
+    withBoth(
+      place(),
+      b.emit(),
+      ({ vm }, target, value) =>
+        (target as Place).modify(vm, (ref) =>
           andThen(operation(vm, ref.value, value), (sum) => void ref.set(vm, sum)),
-        ) as Result;
-      });
-  };
+        ) as Result,
+    );
   return { type: VOID, emit };
 }
 
@@ -292,15 +305,11 @@ function checkAssignment(left: Expression, right: Expression, scope: Scope): Exp
     : convert(solver, check(right, scope, target.type), target.type);
   return {
     type: VOID,
-    emit() {
-      const codes = [target.emit(), value.emit()];
-      return (frame) =>
-        thenAll(codes, frame, ([place, given]) => {
-          const { vm, stack } = frame;
-          if (target.name && scope.layout.isProgram) vm.name(given, target.name);
-          return andThen(assign(vm, place, hold(stack, given)), () => undefined);
-        });
-    },
+    emit: () =>
+      withBoth(target.emit(), value.emit(), ({ vm, stack }, place, given) => {
+        if (target.name && scope.layout.isProgram) vm.name(given, target.name);
+        return assign(vm, place, hold(stack, given));
+      }),
   };
 }
 
@@ -317,16 +326,21 @@ function checkTarget(node: Expression, scope: Scope): Expr {
     };
   }
   const parts = node.items.map(({ value }) => checkTarget(value, scope));
-  const emit = (): Code => {
-    const codes = parts.map((part) => part.emit());
-    return (frame) => thenAll(codes, frame, (places) => places);
-  };
+  const emit = (): Code =>
+    withValues(
+      parts.map((part) => part.emit()),
+      (places) => places,
+    );
   return { type: { kind: 'tuple', items: parts.map(({ type }) => type), labels: [] }, emit };
 }
 
-function assign(vm: Vm, target: Value, value: Value): Result {
-  if (!Array.isArray(target)) return (target as Place | undefined)?.set(vm, value) as Result;
-  return each(target as Value[], (part, i) =>
-    andThen(assign(vm, part, (value as Tuple).slots[i]), () => undefined),
-  );
+function assign(vm: Vm, target: Value, value: Value): Run | undefined {
+  const result = Array.isArray(target)
+    ? assignEach(vm, target as Value[], value as Tuple)
+    : (target as Place | undefined)?.set(vm, value);
+  return isRun(result) ? after(result, () => undefined) : undefined;
+}
+
+function assignEach(vm: Vm, targets: Value[], { slots }: Tuple): Result {
+  return each(targets, (target, i) => assign(vm, target, slots[i]));
 }

@@ -1,6 +1,6 @@
 /** Optional chains, `!`, `??`, and the conditional operator. */
 
-import { andThen, type Result, type Value } from '../../interpreter/result.ts';
+import { after, isRun, type Result, type Value } from '../../interpreter/result.ts';
 import { hold } from '../runtime/memory.ts';
 import { Ref, type Place } from '../runtime/places.ts';
 import type { Activation, Code } from '../runtime/routine.ts';
@@ -17,7 +17,7 @@ import {
   type Type,
 } from '../types/types.ts';
 import { convert, forced } from './conversions.ts';
-import { settled, withValue, typeExpr, type Expr } from './expr.ts';
+import { branching, settled, withValue, typeExpr, type Expr } from './expr.ts';
 import { check, checkAs, implicitRootOf } from './expressions.ts';
 import { localExpr } from './locals.ts';
 import { newLocal, type Scope } from './scope.ts';
@@ -82,7 +82,9 @@ export function checkChain(
     const code = rest.emit();
     const goOn = (frame: Activation, unwrappedBase: Value): Result => {
       frame.slots[slot] = unwrappedBase;
-      return isFlat ? code(frame) : andThen(code(frame), (value) => new Some(value));
+      const result = code(frame);
+      if (isFlat) return result;
+      return isRun(result) ? after(result, (value) => new Some(value)) : new Some(result);
     };
     if (!isChanged)
       return settled(
@@ -126,7 +128,7 @@ export function checkTernary(
   ) as [Expr, Expr];
   function emit(): Code {
     const [a, b] = [yes.emit(), no.emit()];
-    return withValue(condition.emit(), (holds, frame) => (holds ? a(frame) : b(frame)));
+    return branching(condition.emit(), a, b);
   }
   return { type: yes.type, emit };
 }

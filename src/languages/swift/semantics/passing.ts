@@ -1,15 +1,23 @@
 /** What a call passes: its arguments, their defaults, and its type arguments. */
 
-import { MISSING, thenAll, type Result, type Value } from '../../interpreter/result.ts';
+import { constantCode, operandsOf, valuesOf, withValues } from '../../interpreter/operands.ts';
+import {
+  after,
+  isRun,
+  MISSING,
+  type Result,
+  type Run,
+  type Value,
+} from '../../interpreter/result.ts';
 import { Metatype, typeOf } from '../runtime/generics.ts';
 import type { Place } from '../runtime/places.ts';
-import { invoke, type Activation, type Caller, type Code } from '../runtime/routine.ts';
+import { evaluate, type Activation, type Caller, type Code } from '../runtime/routine.ts';
 import { List } from '../runtime/values.ts';
 import { bodyNode } from '../syntax/build.ts';
 import { Func } from '../types/declarations.ts';
 import { functionNode } from '../types/members.ts';
 import { infoOf, isExistential, type FunctionType } from '../types/types.ts';
-import { settled } from './expr.ts';
+import { settling, tidy } from './expr.ts';
 import { placeInSource } from './names.ts';
 import { autoclosure, type Applied } from './overloads.ts';
 import { callerOf } from './properties.ts';
@@ -21,7 +29,7 @@ export function withArguments(
   lent: number[],
   run: (frame: Activation, slots: Value[]) => Result,
 ): Code {
-  const lend = (frame: Activation, slots: Value[], at: number): Result => {
+  const lend = (frame: Activation, slots: Value[], at = 0): Result => {
     const index = lent[at];
     if (index === undefined) return run(frame, slots);
     return (slots[index] as Place).modify(
@@ -29,7 +37,14 @@ export function withArguments(
       (ref) => ((slots[index] = ref), lend(frame, slots, at + 1)),
     ) as Result;
   };
-  return settled((frame) => thenAll(codes, frame, (slots) => lend(frame, slots, 0)));
+  const operands = operandsOf(codes);
+  const call = lent.length > 0 ? lend : run;
+  const goOn = (slots: Value, frame: Activation): Result => call(frame, slots as Value[]);
+  return tidy((frame) => {
+    const mark = frame.stack.length;
+    const slots = valuesOf(operands, frame);
+    return settling(isRun(slots) ? after(slots, goOn, frame) : call(frame, slots), frame, mark);
+  });
 }
 
 /** Gives a value for each parameter. A default that is not a constant is left for `withDefaults`. */
@@ -41,18 +56,20 @@ export function argumentCodes(
   return args.map((given, index): Code => {
     const { modifiers, fallback } = func.node.parameters[index]!;
     const codes = given.map((one) => one.emit());
-    if (modifiers.has('...')) return (frame) => thenAll(codes, frame, (values) => new List(values));
+    if (modifiers.has('...')) return withValues(codes, (values) => new List(values));
     if (codes[0]) return codes[0];
     if (fallback?.kind === 'name' && fallback.name.startsWith('#'))
       return placeInSource(fallback.name, line, scope).emit();
-    return fallback?.kind === 'nil' && !modifiers.has('@autoclosure') ? () => null : () => MISSING;
+    return constantCode(
+      fallback?.kind === 'nil' && !modifiers.has('@autoclosure') ? null : MISSING,
+    );
   });
 }
 
 /** The function that gives a parameter's default value. */
 export function fallbackOf(func: Func, index: number): Func {
-  const { fallback, modifiers, line } = func.node.parameters[index]!;
   if (!func.fallbacks[index]) {
+    const { fallback, modifiers, line } = func.node.parameters[index]!;
     const { type } = func.signature.parameters[index]!;
     const value = modifiers.has('@autoclosure')
       ? autoclosure(fallback!, type as FunctionType)
@@ -83,24 +100,21 @@ export function withDefaults(
   );
   if (left.length === 0) return run;
   const caller = callerOf(func, receiver, applied.typeArgs);
-  return (frame, slots) => {
-    const { vm } = frame;
-    const self = (): Value =>
-      slots[0] instanceof Metatype || !func.owner
-        ? slots[0]
-        : new Metatype(receiver!.type, frame.generics);
-    const codes = left.map(
-      (at): Code =>
-        () =>
-          slots[at] === MISSING
-            ? invoke(vm, fallbackOf(func, at - 1), [self()], caller(frame))
-            : slots[at],
-    );
-    return thenAll(codes, frame, (values) => {
-      for (const [i, at] of left.entries()) slots[at] = values[i];
-      return run(frame, slots);
-    });
+  const selfOf = ({ generics }: Activation, self: Value): Value =>
+    self instanceof Metatype || !func.owner ? self : new Metatype(receiver!.type, generics);
+  const fill = (frame: Activation, slots: Value[]): Result => {
+    for (const at of left) {
+      if (slots[at] !== MISSING) continue;
+      const self = selfOf(frame, slots[0]);
+      const value = evaluate(frame.vm, fallbackOf(func, at - 1), self, caller(frame));
+      if (isRun(value)) return fillAfter(value, frame, slots, at);
+      slots[at] = value;
+    }
+    return run(frame, slots);
   };
+  const fillAfter = (value: Run, frame: Activation, slots: Value[], at: number): Run =>
+    after(value, (one) => ((slots[at] = one), fill(frame, slots)));
+  return fill;
 }
 
 /** An `any P` that is passed as a `T: P` is opened: `T` is the type of what it holds. */

@@ -3,7 +3,7 @@ import { cast } from '../runtime/casts.ts';
 import { each } from '../runtime/control.ts';
 import { reify } from '../runtime/generics.ts';
 import { hold } from '../runtime/memory.ts';
-import type { Activation } from '../runtime/routine.ts';
+import type { Activation, Code } from '../runtime/routine.ts';
 import { EnumValue, Some, Tuple } from '../runtime/values.ts';
 import { binaryNode, isWildcard } from '../syntax/build.ts';
 import type { Argument, Expression, MemberNode } from '../syntax/tree.ts';
@@ -123,6 +123,12 @@ export function inside(
       return (frame, value) => value instanceof Some && match(frame, value.value);
     },
   };
+}
+
+/** Matches what `match` does, if `condition` then holds. */
+export function provided(match: Matcher, condition: Code | undefined): Matcher {
+  if (!condition) return match;
+  return (frame, value) => andThen(match(frame, value), (matches) => matches && condition(frame));
 }
 
 function all(patterns: Pattern[]): (frame: Activation, values: Value[]) => Result {

@@ -1,6 +1,7 @@
 /** A property or a global variable, as an expression. */
 
-import { andThen, type Result, type Value } from '../../interpreter/result.ts';
+import { Operand } from '../../interpreter/operands.ts';
+import { after, andThen, isRun, type Result, type Value } from '../../interpreter/result.ts';
 import { awaiting, executorOf } from '../runtime/executors.ts';
 import type { CallTypes } from '../runtime/generics.ts';
 import { hold } from '../runtime/memory.ts';
@@ -20,7 +21,7 @@ import {
   type Parameter,
   type Type,
 } from '../types/types.ts';
-import { NOTHING, requirePlace, settled, withValue, type Expr } from './expr.ts';
+import { NOTHING, requirePlace, settled, settling, tidy, withValue, type Expr } from './expr.ts';
 import type { Scope } from './scope.ts';
 
 /** Imposes the conditions of the type or extension that `member` is in. */
@@ -57,9 +58,10 @@ export function callerOf(
   args: Type[] = [],
 ): (frame: Activation) => Caller | undefined {
   const isGeneric = member.kind === 'function' ? member.isGeneric : member.home.isGeneric;
-  if (!isGeneric) return () => undefined;
-  const types: CallTypes = { args: args.map(fixed), self: receiver && fixed(receiver.type) };
-  return ({ generics }) => ({ types, generics });
+  const types: CallTypes | undefined = isGeneric
+    ? { args: args.map(fixed), self: receiver && fixed(receiver.type) }
+    : undefined;
+  return ({ generics }) => types && { types, generics };
 }
 
 export function requireEffects(
@@ -82,23 +84,23 @@ export function propertyExpr(
 ): Expr {
   const { solver } = scope;
   const { member: property, bindings } = choose(candidates, scope);
-  const { getter, modifiers, name } = property;
+  const { getter, name } = property;
   requireEffects(scope, name, getter?.node.isAsync ?? false, getter?.node.throws ?? false);
   const isOnValue = base !== undefined && !isReference(scope, base.type);
   const basePlace =
-    isOnValue && (modifiers.has('lazy') || getter?.isMutating)
-      ? requirePlace(solver, base)
-      : undefined;
-  const isSteady = property.isStored && !property.node.isMutable;
+    isOnValue && (property.isLazy || getter?.isMutating) ? requirePlace(solver, base) : undefined;
+  const isSteady = property.isStored && !property.isMutable;
   const hops = getter?.node.isAsync || (scope.isAwaited && !isSteady && isolationOf(property));
+  const isExact = base?.role === 'super' || !property.isDynamic;
   const target = ({ vm }: Activation, self: Value): Property =>
-    base?.role === 'super' ? property : select(vm, property, self);
+    isExact ? property : select(vm, property, self);
 
   function emit(): (frame: Activation) => Result {
     const caller = callerOf(property, base);
     const get = (self: Value, frame: Activation): Result => {
       const own = target(frame, self);
-      return asDeclared(property, own, getProperty(frame.vm, own, self, caller(frame)));
+      const given = own.isStored ? undefined : caller(frame);
+      return asDeclared(property, own, getProperty(frame.vm, own, self, given));
     };
     if (basePlace)
       return settled(
@@ -107,7 +109,14 @@ export function propertyExpr(
         ),
       );
     const self = base?.emit() ?? NOTHING;
-    if (!hops) return base ? settled(withValue(self, get)) : (frame) => get(undefined, frame);
+    if (!hops && !base) return (frame) => get(undefined, frame);
+    const operand = new Operand(self);
+    if (!hops)
+      return tidy((frame) => {
+        const mark = frame.stack.length;
+        const value = operand.in(frame);
+        return settling(isRun(value) ? after(value, get, frame) : get(value, frame), frame, mark);
+      });
     return settled(
       withValue(self, (value, frame) =>
         awaiting(frame, executorOf(frame.vm, target(frame, value), value), () =>
@@ -120,7 +129,7 @@ export function propertyExpr(
   const isDirect = bypassesObservers(property, base, scope);
   const isSettable = getter
     ? property.setter !== undefined
-    : property.node.isMutable || isDirect || isSetLater(property);
+    : property.isMutable || isDirect || isSetLater(property);
   const needsPlace = isOnValue && property.setter?.isMutating !== false;
   function place(): (frame: Activation) => Result {
     const caller = callerOf(property, base);

@@ -3,10 +3,9 @@
 import { isFolded } from '../../../trace/folds.ts';
 import type { Site } from '../../../trace/site.ts';
 import type { Jump } from '../runtime/control.ts';
-import type { Strength } from '../runtime/properties.ts';
 import type { Expression, TypeNode } from '../syntax/tree.ts';
 import type { Context } from '../types/context.ts';
-import type { Func } from '../types/declarations.ts';
+import type { Func, Strength } from '../types/declarations.ts';
 import type { Isolation } from '../types/isolation.ts';
 import { resolveType } from '../types/resolve-type.ts';
 import { Solver } from '../types/solver.ts';

@@ -2,8 +2,16 @@
 
 import { CompileError } from '../../../platform/compile-error.ts';
 import { asStatement } from '../../interpreter/evaluator.ts';
-import { andThen, isRun, type Result, type Value } from '../../interpreter/result.ts';
-import { each, FALLTHROUGH, Jump, RETURN } from '../runtime/control.ts';
+import { Operand } from '../../interpreter/operands.ts';
+import {
+  after,
+  andThen,
+  isRun,
+  type Result,
+  type Run,
+  type Value,
+} from '../../interpreter/result.ts';
+import { FALLTHROUGH, Jump, RETURN } from '../runtime/control.ts';
 import { discard, hold, rescue, retain, unwind } from '../runtime/memory.ts';
 import type { Activation, Code } from '../runtime/routine.ts';
 import { Thrown } from '../runtime/values.ts';
@@ -18,13 +26,14 @@ import {
   type SwitchNode,
 } from '../syntax/tree.ts';
 import { isOpen, isSameType, isVoid, VOID, type Type } from '../types/types.ts';
+import { inTurn, released } from './blocks.ts';
 import { checkConditions } from './conditions.ts';
-import { NOTHING, settled, withValue, type Expr } from './expr.ts';
+import { branching, NOTHING, settled, withValue, type Expr } from './expr.ts';
 import { check, checkAs } from './expressions.ts';
 import { checkDelegation } from './initialisers.ts';
 import { checkDeclaration, hoist } from './local-declarations.ts';
 import { checkFor, checkWhile } from './loops.ts';
-import { Binder, checkPattern, type Matcher } from './patterns.ts';
+import { Binder, checkPattern, provided, type Matcher } from './patterns.ts';
 import { siteAt, typeIn, type Scope } from './scope.ts';
 
 export interface Stmt {
@@ -35,22 +44,6 @@ export interface Stmt {
 
 /** What becomes of the expression that a branch consists of, when an `if` or a `switch` has a value. */
 type Yields = (node: Expression, scope: Scope) => Stmt;
-
-/** Code that lets go of all that it held, once it has run. */
-export function released(code: Code): Code {
-  const end = ({ vm, stack }: Activation, mark: number, outcome: Value): Result => {
-    const jump = outcome instanceof Jump ? outcome : undefined;
-    const run = stack.length > mark ? unwind(vm, stack, mark) : undefined;
-    return run ? andThen(run, () => jump) : jump;
-  };
-  return (frame) => {
-    const mark = frame.stack.length;
-    const result = code(frame);
-    return isRun(result)
-      ? andThen(result, (outcome) => end(frame, mark, outcome))
-      : end(frame, mark, result);
-  };
-}
 
 /** @param checkOne is for a caller that treats some statements in its own way */
 export function checkBlock(nodes: Statement[], outer: Scope, checkOne = checkStatement): Stmt {
@@ -67,9 +60,7 @@ export function checkBlock(nodes: Statement[], outer: Scope, checkOne = checkSta
         const code = stmt.emit();
         return hasCode ? asStatement(code, siteAt(here, here.line)) : [];
       });
-      return released(
-        codes.length === 1 ? codes[0]! : (frame) => each(codes, (code) => code(frame)),
-      );
+      return released(inTurn(codes));
     },
   };
 }
@@ -168,9 +159,22 @@ export function checkReturn(node: Expression | undefined, scope: Scope): Stmt {
   if (!node) return (solver.unify(layout.result, VOID), { emit: () => () => RETURN });
   const value = checkAs(node, scope, layout.result);
   return {
-    emit: () =>
-      withValue(value.emit(), (result, frame) => ((frame.result = retain(result)), RETURN)),
+    emit() {
+      const returned = value.emit();
+      const operand = new Operand(returned);
+      const code: Code = (frame) => {
+        const result = operand.in(frame);
+        return isRun(result) ? after(result, returning, frame) : returning(result, frame);
+      };
+      code.returned = returned;
+      return code;
+    },
   };
+}
+
+function returning(value: Value, frame: Activation): Jump {
+  frame.result = retain(value);
+  return RETURN;
 }
 
 /** Gives the scope inside a statement that `break` can leave, and what ends that jump. */
@@ -196,9 +200,7 @@ function checkIf(node: IfNode, outer: Scope, yields?: Yields): Stmt {
   return {
     emit() {
       const [test, yes, no] = [conditions.emit(), body.emit(), otherwise?.emit() ?? NOTHING];
-      return catching(
-        released(withValue(test, (holds, frame) => (holds ? yes(frame) : no(frame)))),
-      );
+      return catching(released(branching(test, yes, no)));
     },
   };
 }
@@ -214,7 +216,7 @@ function checkGuard(node: Extract<Statement, { kind: 'guard' }>, scope: Scope): 
         (jump, { vm }) =>
           jump ?? vm.stop('compile-error', 'The body of a guard must leave its scope.', node.line),
       );
-      return withValue(conditions.emit(), (holds, frame) => (holds ? undefined : leave(frame)));
+      return branching(conditions.emit(), NOTHING, leave);
     },
   };
 }
@@ -237,20 +239,25 @@ function checkClauses(clauses: Clause[], type: Type, scope: Scope, yields?: Yiel
     return { tests, body: checkBranch(body, binder.scope, yields) };
   });
   return () => {
-    const tests = checked.flatMap(({ tests: own }, index): Matcher[] => {
-      if (own.length === 0) return [() => index];
-      return own.map(({ pattern, where }) => {
-        const [match, condition] = [pattern.emit(), where?.emit()];
-        return (frame, value) =>
-          andThen(match(frame, value), (matches) =>
-            andThen(matches && (!condition || condition(frame)), (holds) =>
-              holds ? index : undefined,
-            ),
-          );
-      });
+    const tests = checked.flatMap(({ tests: own }, clause) => {
+      if (own.length === 0) return { clause, match: (() => true) };
+      return own.map(({ pattern, where }) => ({
+        clause,
+        match: provided(pattern.emit(), where?.emit()),
+      }));
     });
+    const find = (frame: Activation, value: Value, from = 0): Result => {
+      for (let at = from; at < tests.length; at++) {
+        const matches = tests[at]!.match(frame, value);
+        if (isRun(matches)) return findAfter(matches, frame, value, at);
+        if (matches) return tests[at]!.clause;
+      }
+      return undefined;
+    };
+    const findAfter = (run: Run, frame: Activation, value: Value, at: number): Run =>
+      after(run, (matches) => (matches ? tests[at]!.clause : find(frame, value, at + 1)));
     return {
-      find: (frame, value) => each(tests, (test) => test(frame, value)),
+      find,
       bodies: checked.map(({ body }) => body.emit()),
     };
   };
@@ -265,16 +272,19 @@ function checkSwitch(node: SwitchNode, outer: Scope, yields?: Yields): Stmt {
   return {
     emit() {
       const [value, { find, bodies }] = [settled(subject.emit()), clauses()];
-      const from = (index: number, frame: Activation): Result =>
-        andThen(bodies[index]?.(frame), (jump) =>
-          jump === FALLTHROUGH ? from(index + 1, frame) : jump,
-        );
-      const choose = (given: Value, frame: Activation): Result =>
-        andThen(find(frame, hold(frame.stack, given)), (index) =>
-          index === undefined
-            ? frame.vm.stop('compile-error', 'A switch must be exhaustive.', node.line)
-            : from(index as number, frame),
-        );
+      const from = (index: Value, frame: Activation): Result => {
+        if (typeof index !== 'number')
+          return frame.vm.stop('compile-error', 'A switch must be exhaustive.', node.line);
+        return goOn(bodies[index]?.(frame), frame, index);
+      };
+      const goOn = (jump: Result, frame: Activation, index: number): Result => {
+        if (isRun(jump)) return after(jump, goOn, frame, index);
+        return jump === FALLTHROUGH ? from(index + 1, frame) : jump;
+      };
+      const choose = (given: Value, frame: Activation): Result => {
+        const index = find(frame, hold(frame.stack, given));
+        return isRun(index) ? after(index, from, frame) : from(index, frame);
+      };
       return catching(released(withValue(value, choose)));
     },
   };

@@ -1,4 +1,5 @@
-import { thenAll, type Result, type Value } from '../../interpreter/result.ts';
+import { withValues } from '../../interpreter/operands.ts';
+import { type Result, type Value } from '../../interpreter/result.ts';
 import { ComputedPlace, PartPlace, type Place } from '../runtime/places.ts';
 import { accessorPlace } from '../runtime/properties.ts';
 import { select, type Activation, type Code } from '../runtime/routine.ts';
@@ -50,7 +51,7 @@ export function checkSubscript(node: CallNode, scope: Scope, hint?: Type): Expr 
       needsPlace ? base.place!() : base.emit(),
       ...argumentCodes(applied, line, scope),
     ];
-    return (frame) => thenAll(codes, frame, (slots) => run(frame, slots));
+    return withValues(codes, (slots, frame) => run(frame, slots));
   }
   const isSettable = func.setter !== undefined && (!needsPlace || base.place !== undefined);
   return {
@@ -76,18 +77,16 @@ function throughKeyPath(base: Expr, node: Expression, scope: Scope): Expr {
 
   function place(): Code {
     const codes = [isShared ? base.emit() : base.place!(), path.emit()];
-    return (frame) =>
-      thenAll(codes, frame, ([root, keys]) => {
-        const { vm } = frame;
-        const at = (self: Value, value: () => Value): Place =>
-          new ComputedPlace(
-            (): Result => vm.call('_read', keys, value()),
-            (given) => vm.call(isShared ? '_writeShared' : '_write', keys, self, given),
-          );
-        return isShared
-          ? at(root, () => root)
-          : new PartPlace(root as Place, (ref) => at(ref, () => ref.value));
-      });
+    return withValues(codes, ([root, keys], { vm }) => {
+      const at = (self: Value, value: () => Value): Place =>
+        new ComputedPlace(
+          (): Result => vm.call('_read', keys, value()),
+          (given) => vm.call(isShared ? '_writeShared' : '_write', keys, self, given),
+        );
+      return isShared
+        ? at(root, () => root)
+        : new PartPlace(root as Place, (ref) => at(ref, () => ref.value));
+    });
   }
   return { ...read, name: base.name, place: isSettable ? place : undefined };
 }

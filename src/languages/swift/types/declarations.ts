@@ -54,6 +54,7 @@ export class Nominal {
   #members: Map<string, Member[]> | undefined;
   #supertypes: Supertype[] | undefined;
   #fields: Property[] | undefined;
+  #deinits: Func[] | undefined;
   #nested: Map<string, Nominal | Alias> | undefined;
 
   constructor(node: NominalNode, around: Context) {
@@ -132,6 +133,14 @@ export class Nominal {
     return this.#fields;
   }
 
+  /** The root class's comes first. */
+  get deinits(): Func[] {
+    return (this.#deinits ??= [
+      ...(this.superclass?.info.deinits ?? []),
+      ...((this.members.get('deinit') ?? []) as Func[]),
+    ]);
+  }
+
   isSubclassOf(other: Nominal): boolean {
     return this === other || (this.superclass?.info.isSubclassOf(other) ?? false);
   }
@@ -158,6 +167,8 @@ abstract class Declared {
   readonly isStatic: boolean;
   /** It is listed in a protocol, so each type supplies its own. */
   readonly isRequirement: boolean;
+  /** Whether the type of its receiver at run time decides which code runs. */
+  readonly isDynamic: boolean;
   enumCase: EnumCase | undefined;
   /** What stands for it in each type that has been asked about. */
   readonly implementations = new WeakMap<Nominal, Member>();
@@ -167,6 +178,8 @@ abstract class Declared {
     this.owner = home.nominal;
     this.isStatic = modifiers.has('static');
     this.isRequirement = home.node?.form === 'protocol';
+    const isOpen = this.owner?.form === 'class' && !this.owner.node.modifiers.has('final');
+    this.isDynamic = this.isRequirement || (isOpen && !modifiers.has('final'));
   }
 }
 
@@ -228,6 +241,9 @@ export class Func extends Declared {
 export class Property extends Declared {
   readonly kind = 'property';
   readonly node: VariableNode;
+  readonly isMutable: boolean;
+  readonly isLazy: boolean;
+  readonly strength: Strength;
   isStored = false;
   /** Its place among its type's declarations, and then among its fields. */
   order = 0;
@@ -250,6 +266,9 @@ export class Property extends Declared {
   constructor(node: VariableNode, home: Context) {
     super(node, home);
     this.node = node;
+    this.isMutable = node.isMutable;
+    this.isLazy = node.modifiers.has('lazy');
+    this.strength = strengthOf(node.modifiers);
   }
 
   get type(): Type {
@@ -265,13 +284,11 @@ export class Property extends Declared {
     const { type } = this.node;
     return type?.kind === 'named' && type.isImplicitlyUnwrapped === true;
   }
-
-  get strength(): 'strong' | 'weak' | 'unowned' {
-    return strengthOf(this.modifiers);
-  }
 }
 
-export function strengthOf(modifiers: Modifiers): 'strong' | 'weak' | 'unowned' {
+export type Strength = 'strong' | 'weak' | 'unowned';
+
+export function strengthOf(modifiers: Modifiers): Strength {
   return modifiers.has('weak') ? 'weak' : modifiers.has('unowned') ? 'unowned' : 'strong';
 }
 

@@ -67,12 +67,6 @@ export function implementationOf<M extends Member>(member: M, type: NominalType)
   return found as M;
 }
 
-/** Whether the type of its receiver at run time decides which code runs. */
-export function isDynamic({ isRequirement, owner, modifiers }: Member): boolean {
-  const isOpen = owner?.form === 'class' && !owner.node.modifiers.has('final');
-  return isRequirement || (isOpen && !modifiers.has('final'));
-}
-
 function search(member: Member, type: NominalType): Member {
   const fitting = membersNamed(type, member.name, []).filter(({ member: one, bindings }) => {
     if (one.isRequirement || !fits(one, member)) return false;
