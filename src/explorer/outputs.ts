@@ -1,6 +1,7 @@
 import type { Output } from '../trace/exploration.ts';
-import { hashSource } from '../trace/hash.ts';
+import { hashSource, hashText } from '../trace/hash.ts';
 import { clip } from '../trace/text.ts';
+import { sequenceOf } from './moves.ts';
 import { encodeSchedule } from './schedule.ts';
 import type { Trial } from './trial.ts';
 import { isSimpler, type Cost } from './walk.ts';
@@ -11,9 +12,13 @@ const LINE_LENGTH = 120;
 
 /** Groups schedules by what they printed and found. */
 export class Outputs {
+  /** How many different schedules it has counted that draw the usual random numbers, or none. */
+  orders = 0;
   readonly #hash: string;
   readonly #listed = new Map<string, { outcome: Output; cost: Cost }>();
   readonly #unlisted = new Set<string>();
+  /** The searches take turns, so two may come to the same schedule. */
+  readonly #counted = new Set<string>();
 
   constructor(hash: string) {
     this.#hash = hash;
@@ -28,6 +33,10 @@ export class Outputs {
   }
 
   add({ logs, findings, walk }: Trial, times = 1): void {
+    const id = hashText(walk.moves.join());
+    if (this.#counted.has(id)) return;
+    this.#counted.add(id);
+    if (sequenceOf(walk.moves) === undefined) this.orders += times;
     // Ignore stalls: they only reflect how long the search made some work last.
     const found = findings.flatMap(({ kind, severity, line }) =>
       kind === 'main-stall' ? [] : [{ kind, severity, line }],

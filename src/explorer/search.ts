@@ -34,12 +34,9 @@ export class Search {
   readonly #outputs: Outputs;
   #phase: SearchProgress['phase'] = 'searching';
   #tried = 0;
-  /** How many of those were the reduced search's, and how many ran to their end. */
+  /** How many of those were the reduced search's, and how many the frontier's. */
   #reduced = 0;
-  #completed = 0;
   #systematic = 0;
-  /** How many systematic schedules were abandoned at an unsound stop. */
-  #void = 0;
   /** How many choices the usual schedule has. */
   #length = 0;
   /** How many schedules used other random numbers than the usual ones. */
@@ -111,7 +108,6 @@ export class Search {
     this.#tried++;
     if (isReduced) this.#reduced++;
     if (trial.walk.isAbandoned) return void (this.#covered = this.#bound());
-    this.#completed++;
     this.#outputs.add(trial);
     if (trial.bug) return void (this.#failing = trial);
     const finding = obstacleIn(trial);
@@ -133,7 +129,6 @@ export class Search {
     const trial = await this.#attempt({ script: this.#frontier.take(way) });
     if (turn === 0) this.#length = trial.walk.forks.length;
     this.#systematic++;
-    if (trial.walk.isAbandoned) this.#void++;
     this.#frontier.grow(trial.walk);
     return trial;
   }
@@ -199,8 +194,8 @@ export class Search {
   #bound(): Bound | undefined {
     const frontier = this.#frontier;
     const kind = this.#hasDrawn ? 'orders' : 'all';
-    if (frontier.isEmpty) return { kind, size: this.#systematic - this.#void };
-    if (this.#hasTriedAll) return { kind, size: this.#completed, isReduced: true };
+    if (frontier.isEmpty) return { kind, size: this.#outputs.orders };
+    if (this.#hasTriedAll) return { kind, size: this.#outputs.orders, isReduced: true };
     const [preemptions, departures] = [
       frontier.covered('preemptions'),
       frontier.covered('departures'),

@@ -40,7 +40,7 @@ export class SwitchPoints {
 
   /** Notes an atomic read. Two in one statement have no switch point between, which is reported. */
   noteRead(line: number | undefined): void {
-    if (this.#hasRead && line && this.#simulator.hasOtherMove) this.#strategy.noteUnsplit?.(line);
+    if (this.#hasRead && line && this.#hasRival) this.#strategy.noteUnsplit?.(line);
     this.#hasRead = true;
   }
 
@@ -83,8 +83,9 @@ export class SwitchPoints {
   noteStatement(site: Site): void {
     this.#hasRead = false;
     if (!this.#isArmed || this.#unsplit || !site.mayShare || !this.#strategy.noteUnsplit) return;
-    const { hasOtherMove, recorder } = this.#simulator;
-    if (hasOtherMove) this.#unsplit = { line: site.line, events: recorder.size, hasSynced: false };
+    const { recorder } = this.#simulator;
+    if (this.#hasRival)
+      this.#unsplit = { line: site.line, events: recorder.size, hasSynced: false };
   }
 
   /** The preemption at `site` reordered the task's own code, so the run may be impossible. */
@@ -96,6 +97,11 @@ export class SwitchPoints {
     this.#endStretch();
     this.#isArmed = this.#mayHaveWoken = this.#hasRead = false;
     this.#passed = 0;
+  }
+
+  /** Whether another thread could run now. */
+  get #hasRival(): boolean {
+    return this.#simulator.hasThreads && this.#simulator.hasOtherMove;
   }
 
   /** Offers a point to the search only if other threads could observe the code after it. */
