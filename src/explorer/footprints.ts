@@ -1,56 +1,15 @@
 import type { Footprint } from '../simulator/footprint.ts';
-import type { Pool } from '../simulator/pool.ts';
 import type { Simulator } from '../simulator/simulator.ts';
 import type { Task } from '../simulator/task.ts';
+import { TaskRules, type Care } from './task-rules.ts';
+import { TimerRules } from './timer-rules.ts';
+import { ToldSet } from './told-set.ts';
+import type { Part, Touches } from './touches.ts';
 
 /** An object's slots share this many keys. One more stands for the object itself. */
 const SLOTS = 63;
 /** The number of every object that was never announced. */
 const STRANGER = 0;
-
-/** What some code touched, from its start or from a wait that it got past. */
-export interface Part {
-  /** The key of what it waited for. */
-  awaited?: number;
-  /** Whether each key was written. */
-  keys: Map<number, boolean>;
-}
-
-/** What the code between two switch points touched. */
-export interface Touches {
-  parts: Part[];
-  arrivals: number[];
-  touchesAll: boolean;
-  /** Every key below this is of an object that was made earlier. */
-  firstNewKey: number;
-}
-
-/** Whether two pieces of code might not commute. Only keys below `limit` count. */
-export function conflicts(a: Touches, b: Touches, parts = b.parts, limit = Infinity): boolean {
-  if (a.touchesAll || b.touchesAll) return true;
-  for (const { keys } of parts)
-    for (const [key, isWrite] of keys)
-      for (const other of a.parts) {
-        const wasWritten = other.keys.get(key);
-        if (key < limit && wasWritten !== undefined && (isWrite || wasWritten)) return true;
-      }
-  return false;
-}
-
-export function append(
-  head: Touches,
-  { parts: [first, ...rest], arrivals, touchesAll }: Touches,
-): void {
-  const { keys } = head.parts.at(-1)!;
-  for (const [key, isWrite] of first!.keys) if (isWrite || !keys.has(key)) keys.set(key, isWrite);
-  head.parts.push(...rest);
-  head.arrivals.push(...arrivals);
-  head.touchesAll ||= touchesAll;
-}
-
-export function writes({ parts }: Touches, key: number): boolean {
-  return parts.some(({ keys }) => keys.get(key));
-}
 
 /**
  * Collects one run's footprints. Objects are numbered as they are made, so two runs agree on those
@@ -61,35 +20,38 @@ export class Footprints implements Footprint {
   hasGivenUp = false;
   /** Whether the run has had nothing left to do since the last cut. */
   wasIdle = false;
-  /** Whether a pool's thread has gone on to matter to the program beyond one task. */
-  hasToldThreadsApart = false;
+  readonly tasks: TaskRules;
+  readonly timers: TimerRules;
 
   readonly #simulator: Simulator;
-  readonly #isCareful: boolean;
   readonly #numbers = new WeakMap<object, number>();
-  /** Tasks that run code which nobody accounts for. */
-  readonly #unaccounted = new WeakSet<Task>();
   /** For each `during` under way, its key, or undefined for anything. */
   readonly #spans: (number | undefined)[] = [];
   #made = STRANGER;
-  #touches: Touches;
+  #touches!: Touches;
+  /** The part of those that is being added to. */
+  #part!: Part;
   #reports = 0;
-  #alarms = '';
-  /** How many tasks the step under way has queued for pools. */
-  #queued = { step: 0, count: 0 };
+  #keepers = 0;
 
-  /** @param isCareful whether it matters which of a pool's threads gets a task */
-  constructor(simulator: Simulator, isCareful: boolean) {
+  constructor(simulator: Simulator, care: Care, anyDelay: boolean) {
     this.#simulator = simulator;
-    this.#isCareful = isCareful;
-    this.#touches = this.#begin();
-    const { recorder, dispatcher } = simulator;
-    for (const object of [recorder, dispatcher, dispatcher.main.server]) this.made(object);
+    this.tasks = new TaskRules(simulator, this, care);
+    this.timers = new TimerRules(simulator, this, anyDelay);
+    this.#begin();
+    const { recorder, dispatcher, clock } = simulator;
+    for (const object of [recorder, dispatcher, dispatcher.main, clock, simulator])
+      this.made(object);
   }
 
-  /** Whether a timer has been set, or a request made. */
-  get hasAlarms(): boolean {
-    return this.#alarms !== '';
+  /** Whether the running code is inside a call that may touch anything. */
+  get isUnaccounted(): boolean {
+    return this.#spans.includes(undefined);
+  }
+
+  /** What has been touched since the last cut. */
+  get touches(): Touches {
+    return this.#touches;
   }
 
   /** Stands for `task`, and for what it alone touches. */
@@ -100,19 +62,21 @@ export class Footprints implements Footprint {
 
   /** Gives all that `task`, if any, has touched since the last cut. */
   cut(task: Task | undefined): Touches {
-    const { clock, recorder } = this.#simulator;
-    const alarms = [clock.timers, clock.replies].flatMap(({ live }) =>
-      live.map((due) => due.order),
-    );
-    if (alarms.join() !== this.#alarms) this.touchAll();
-    if (recorder.reports > this.#reports) this.touch(recorder, true);
-    [this.#alarms, this.#reports] = [alarms.join(), recorder.reports];
+    const { dispatcher, recorder } = this.#simulator;
+    // What is only noticed now may have happened before any wait.
+    this.#part = this.#touches.parts[0]!;
+    this.timers.cut(task);
+    if (dispatcher.keepers !== this.#keepers) this.touchAll();
+    // What is reported at the end comes in the order in which it was begun, which no footprint shows.
+    if (this.wasIdle && recorder.reports > this.#reports + 1) this.giveUp();
+    this.#noteReports();
+    this.#keepers = dispatcher.keepers;
     if (task) {
-      this.#touches.parts[0]!.keys.set(this.keyOfTask(task), true);
-      if (task.context || task.spec.loan || this.#unaccounted.has(task)) this.touchAll();
+      this.lead(task);
+      if (this.tasks.unaccounted.has(task)) this.touchAll();
     }
     const touches = this.#touches;
-    this.#touches = this.#begin();
+    this.#begin();
     this.stretch++;
     for (const key of this.#spans) this.#write(key);
     return touches;
@@ -126,13 +90,29 @@ export class Footprints implements Footprint {
     this.#numbers.set(object, this.#numbers.get(owner as object) ?? STRANGER);
   }
 
+  createSet<T>(): Set<T> {
+    return new ToldSet(this);
+  }
+
   touch(object: object, isWrite: boolean, slot?: number): void {
-    const [{ keys }, key] = [this.#touches.parts.at(-1)!, this.#keyOf(object, slot)];
+    // Whatever is looked at now comes after every transition.
+    if (this.wasIdle) return;
+    const [{ keys }, key] = [this.#part, this.#keyOf(object, slot)];
     if (isWrite || !keys.has(key)) keys.set(key, isWrite);
   }
 
+  touchLazy(name: string, isWrite: boolean): void {
+    let slot = 0;
+    for (let index = 0; index < name.length; index++) slot += name.charCodeAt(index);
+    this.touch(this.#simulator, isWrite, slot);
+  }
+
   touchAll(): void {
-    this.#touches.touchesAll = true;
+    this.#part.touchesAll = true;
+  }
+
+  lead(task: Task): void {
+    this.#write(this.keyOfTask(task));
   }
 
   during<T>(action: () => T, object?: object, slot?: number): T {
@@ -153,49 +133,35 @@ export class Footprints implements Footprint {
   awaited(object: object): void {
     // Arrivals at another object must not be taken for this one's.
     if (!this.#numbers.get(object)) return this.touchAll();
-    this.#touches.parts.push({ awaited: this.#keyOf(object), keys: new Map() });
+    this.#part = { awaited: this.#keyOf(object), keys: new Map() };
+    this.#touches.parts.push(this.#part);
   }
 
   giveUp(): void {
     this.hasGivenUp = true;
   }
 
-  noteEnqueue(task: Task): void {
-    const { dispatcher, steps } = this.#simulator;
-    const { queue, spec } = task;
-    if (this.#spans.includes(undefined)) this.#unaccounted.add(task);
-    this.#write(this.keyOfTask(task));
-    this.touch(dispatcher, true);
-    if (spec.strand || spec.loan || spec.context) this.touchAll();
-    if (queue.thread) return this.touch(queue.thread, true);
-    if (this.#queued.step !== steps) this.#queued = { step: steps, count: 0 };
-    // A task that has to wait for a thread lets the search reorder the pool's other tasks.
-    const { running, width } = queue.server as Pool;
-    if (running + ++this.#queued.count > width || this.#isCareful) this.touchAll();
-  }
-
-  noteEnd({ queue, strand, thread }: Task): void {
-    const { dispatcher } = this.#simulator;
-    // It lets another task start, or may end the run.
-    if (queue.firstWaiting || strand || dispatcher.hasDaemons) this.touchAll();
-    if (queue.thread) return (this.arrived(queue.thread), this.touch(queue.thread, true));
-    this.touch(dispatcher, false);
-    if ((queue.server as Pool).waiting.size > 0 || this.#isCareful) this.touchAll();
-    this.hasToldThreadsApart ||= thread!.identityUses > 0;
-  }
-
   noteIdle(): void {
+    this.#part = this.#touches.parts[0]!;
+    this.#noteReports();
     this.wasIdle = true;
   }
 
-  #begin(): Touches {
+  #noteReports(): void {
+    const { recorder } = this.#simulator;
+    if (recorder.reports > this.#reports) this.touch(recorder, true);
+    this.#reports = recorder.reports;
+  }
+
+  #begin(): void {
     const firstNewKey = (this.#made + 1) * (SLOTS + 1);
-    return { parts: [{ keys: new Map() }], arrivals: [], touchesAll: false, firstNewKey };
+    this.#part = { keys: new Map() };
+    this.#touches = { parts: [this.#part], arrivals: [], loads: [], firstNewKey };
   }
 
   #write(key: number | undefined): void {
     if (key === undefined) this.touchAll();
-    else this.#touches.parts.at(-1)!.keys.set(key, true);
+    else this.#part.keys.set(key, true);
   }
 
   #keyOf(object: object, slot?: number): number {

@@ -1,5 +1,7 @@
-import { conflicts, writes, type Touches } from './footprints.ts';
 import { fromCode, toCode, type MoveCode } from './moves.ts';
+import { mayFillPool } from './pool-load.ts';
+import type { Care } from './task-rules.ts';
+import { conflicts, touchesAll, writes, type Touches } from './touches.ts';
 import { TracedWalk, type Actor, type Branch, type Transition } from './traced-walk.ts';
 import { attempt, type Execute, type Trial } from './trial.ts';
 
@@ -9,6 +11,8 @@ interface Node {
   transition: Transition;
   /** A bit for each earlier transition that must stay before that one. */
   past: bigint;
+  /** The same for its start, before any wait that it got past. */
+  pastOfStart: bigint;
   /** The moves that need no trying: those that were asleep, and those that have been tried. */
   covered: Map<Actor, Touches>;
   wanted: Set<Actor>;
@@ -30,7 +34,7 @@ export class Reduction {
   #path: Node[] = [];
   #moves: MoveCode[] = [];
   #branch = START;
-  #isCareful = false;
+  #care: Care = 'none';
 
   constructor(anyDelay: boolean | undefined) {
     this.#anyDelay = anyDelay;
@@ -48,19 +52,30 @@ export class Reduction {
   }
 
   async tryNext(execute: Execute): Promise<Trial> {
-    const walk = new TracedWalk(this.#branch, this.#isCareful, this.#anyDelay);
+    const walk = new TracedWalk(this.#branch, this.#care, this.#anyDelay);
     const trial = await attempt(execute, walk);
     walk.finish();
-    const known = walk.transitions.filter(({ touchesAll }) => !touchesAll);
+    const known = walk.transitions.filter(({ parts }) => !touchesAll(parts));
     this.isMostlyBlind = known.length < walk.transitions.length / 4;
     if (!walk.isAccounted || !this.#isRepeatedBy(walk)) this.state = 'failed';
-    else if (walk.needsCare) {
-      [this.#path, this.#branch, this.#isCareful] = [[], START, true];
-    } else {
+    else if (walk.needsAllCare && this.#care !== 'all') this.#startAgain('all');
+    else {
       this.#follow(walk);
-      this.#backtrack();
+      if (this.#mayFillPool(walk)) this.#startAgain('pools');
+      else this.#backtrack();
     }
     return trial;
+  }
+
+  #startAgain(care: Care): void {
+    [this.#path, this.#branch, this.#care] = [[], START, care];
+  }
+
+  #mayFillPool({ transitions }: TracedWalk): boolean {
+    return mayFillPool(
+      transitions.map(({ loads }) => loads),
+      (earlier, later) => (this.#path[later]!.pastOfStart & bit(earlier)) !== 0n,
+    );
   }
 
   /** Whether `walk` began as the one before it did, and so gave objects the same numbers. */
@@ -84,6 +99,7 @@ export class Reduction {
       const node = {
         transition,
         past: 0n,
+        pastOfStart: 0n,
         covered: new Map(asleep),
         wanted: new Set<Actor>(),
         wantsAll: isRivalled,
@@ -118,12 +134,15 @@ export class Reduction {
         if (node.past & bit(earlier)) continue;
         const other = path[earlier]!.transition;
         const isCause =
+          other.actor === transition.actor ||
+          other.actor === transition.follows ||
           writes(other, transition.actor) ||
           parts.some(({ awaited }) => other.arrivals.includes(awaited!));
-        if (!isCause && !conflicts(other, transition, parts)) continue;
+        if (!isCause && !conflicts(other, parts)) continue;
         if (!isCause && !transition.followsAll) this.#reverse(earlier, index);
         comeAfter(earlier);
       }
+      if (length === 1) node.pastOfStart = node.past;
     }
   }
 

@@ -3,8 +3,10 @@ import type { Simulator } from '../simulator/simulator.ts';
 import type { Accounts, Move, Variation } from '../simulator/strategy.ts';
 import type { Task } from '../simulator/task.ts';
 import type { SimThread } from '../simulator/thread.ts';
-import { append, conflicts, Footprints, type Touches } from './footprints.ts';
+import { Footprints } from './footprints.ts';
 import { codeOf, type MoveCode, type Option } from './moves.ts';
+import type { Care } from './task-rules.ts';
+import { append, conflicts, touchesAll, type Touches } from './touches.ts';
 import { Walk } from './walk.ts';
 
 /** After a thousand steps the clock moves by itself, which no footprint shows. */
@@ -55,7 +57,7 @@ export class TracedWalk extends Walk {
   blockedAtEnd = new Set<Actor>();
 
   readonly #branch: Branch;
-  readonly #isCareful: boolean;
+  readonly #care: Care;
   readonly #threads = new Set<SimThread>();
   #run: { simulator: Simulator; footprints: Footprints; accounts: Accounts } | undefined;
   #asleep: Map<Actor, Touches>;
@@ -70,11 +72,10 @@ export class TracedWalk extends Walk {
   #hasIgnoredTime = false;
   #hasToldTime = false;
 
-  /** @param isCareful whether the program can tell the time at which work ends, or a pool's threads apart */
-  constructor(branch: Branch, isCareful: boolean, anyDelay: boolean | undefined) {
+  constructor(branch: Branch, care: Care, anyDelay: boolean | undefined) {
     super({ script: branch.script, anyDelay });
     this.#branch = branch;
-    this.#isCareful = isCareful;
+    this.#care = care;
     this.#asleep = branch.asleep;
   }
 
@@ -83,13 +84,13 @@ export class TracedWalk extends Walk {
     return this.#run?.footprints.hasGivenUp === false && !this.hasStrayed;
   }
 
-  /** Whether its footprints leave out something that a careful walk's would have. */
-  get needsCare(): boolean {
-    return !this.#isCareful && (this.#hasToldTime || !!this.#run?.footprints.hasToldThreadsApart);
+  /** Whether the program told the time at which work ends, or a pool's threads apart. */
+  get needsAllCare(): boolean {
+    return this.#hasToldTime || !!this.#run?.footprints.tasks.hasToldThreadsApart;
   }
 
   trace(simulator: Simulator, accounts: Accounts): Footprint {
-    const footprints = new Footprints(simulator, this.#isCareful);
+    const footprints = new Footprints(simulator, this.#care, this.varies.anyDelay);
     this.#run = { simulator, footprints, accounts };
     return footprints;
   }
@@ -98,9 +99,8 @@ export class TracedWalk extends Walk {
   finish(): void {
     if (!this.#run || !this.#start) return;
     this.#endMove();
-    for (const { task, identityUses } of this.#threads)
-      if (task && !task.queue.thread && identityUses > 0)
-        this.#run.footprints.hasToldThreadsApart = true;
+    for (const thread of this.#threads)
+      if (thread.task && thread.identityUses > 0) this.#run.footprints.tasks.noteIdentity(thread);
   }
 
   override choose(moves: Move[], now: number, variations: Variation[]): Option | undefined {
@@ -163,9 +163,11 @@ export class TracedWalk extends Walk {
     if (!move) return void (this.isAbandoned = true);
 
     // While nothing can tell the time, it does not matter when work ends.
-    const ignoresTime = accounts.isTimeless && !this.#isCareful && !timers.first;
-    const isPlain = ({ kind }: Option): boolean =>
-      kind === 'step' || (kind === 'finish' && ignoresTime);
+    const ignoresTime = accounts.isTimeless && this.#care !== 'all' && !timers.first;
+    const isPlain = (option: Option): boolean =>
+      option.kind === 'timer'
+        ? option.due.at <= now && footprints.timers.isKnown(option.due)
+        : option.kind === 'step' || (option.kind === 'finish' && ignoresTime);
     this.#hasIgnoredTime ||= move.kind === 'finish' && ignoresTime;
     this.#start = {
       actor: this.#actorOf(move),
@@ -176,9 +178,8 @@ export class TracedWalk extends Walk {
       isRivalled: !options.every(isPlain),
       followsAll: followsIdle || (move.kind === 'timer' && move.due.at > now),
     };
-    // A timer that is due holds main back, or not, by rules that depend on the moves so far.
-    if (!isPlain(move) || followsIdle || (timers.first?.at ?? Infinity) <= now)
-      footprints.touchAll();
+    if (!isPlain(move) || followsIdle) footprints.touchAll();
+    else if (move.kind === 'timer') footprints.timers.noteUp(move.due);
     this.#task = 'thread' in move && isPlain(move) ? move.thread.task : undefined;
     if ('thread' in move && move.kind !== 'step') this.#readied = move.thread;
     return move;
@@ -201,7 +202,7 @@ export class TracedWalk extends Walk {
     const { footprints } = this.#run!;
     const touches = footprints.cut(this.#task);
     const last = this.#finished.at(-1);
-    this.#hasToldTime ||= this.#hasIgnoredTime && footprints.hasAlarms;
+    this.#hasToldTime ||= this.#hasIgnoredTime && footprints.timers.hasAlarms;
     if (last && this.#isTail) {
       append(last, touches);
     } else {
@@ -215,15 +216,16 @@ export class TracedWalk extends Walk {
     this.#cut();
     this.#start = undefined;
     this.blockedAtEnd = this.#blocked();
-    let isRivalled = false;
+    let hasRival = false;
     for (const finished of this.#finished.splice(0)) {
       // A move that is not a step, once it is possible, is so at the step's later points too.
-      isRivalled ||= finished.isRivalled || finished.touchesAll;
+      hasRival ||= finished.isRivalled;
+      const isRivalled = hasRival || touchesAll(finished.parts);
       const asleep = this.#asleep;
       if (this.transitions.push({ ...finished, isRivalled, asleep }) <= this.#branch.depth)
         continue;
       const isUndisturbed = ([actor, move]: [Actor, Touches]): boolean =>
-        actor !== finished.actor && !conflicts(finished, move, move.parts, move.firstNewKey);
+        actor !== finished.actor && !conflicts(finished, move.parts, move.firstNewKey);
       this.#asleep = new Map([...asleep].filter(isUndisturbed));
     }
   }

@@ -55,6 +55,8 @@ export class BlockingCall {
   workEnd: Due | undefined;
   /** Actions to run after this call, and any later calls by the same caller, have returned. */
   readonly afterwards: (() => void)[] = [];
+  /** The timer that ends its latest wait with a timeout. */
+  timeout: Alarm | undefined;
 
   readonly #procedure: Procedure<void>;
   readonly #recorder: Recorder;
@@ -62,7 +64,6 @@ export class BlockingCall {
   readonly #isUnwanted: (() => boolean) | undefined;
   #cause: number | undefined;
   #wait: Wait | undefined;
-  #timeout: Alarm | undefined;
   #isOver = false;
   #isHolding = false;
   #since = 0;
@@ -145,7 +146,7 @@ export class BlockingCall {
       this.workEnd = this.#clock.after(wait.ms);
     } else if (wait.timeout !== undefined) {
       const ring = (): void => void (this.#isOver = true);
-      this.#timeout = this.#clock.setAlarm(wait.timeout, {
+      this.timeout = this.#clock.setAlarm(wait.timeout, {
         ring,
         line: this.site?.line,
         isUnref: true,
@@ -156,7 +157,7 @@ export class BlockingCall {
   }
 
   #endWait(): void {
-    if (this.#timeout) this.#timeout.ring = undefined;
+    if (this.timeout) this.timeout.ring = undefined;
     if (!this.#isHolding) return;
     this.#isHolding = false;
     const discarded = (this.#wait?.state === 'working' && this.#wait.isDiscarded?.()) || undefined;

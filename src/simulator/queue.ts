@@ -11,6 +11,8 @@ export class SimQueue {
   readonly kind: QueueInfo['kind'];
   /** The only thread that serves it, or the pool that it draws on. */
   readonly server: SimThread | Pool;
+  /** For a concurrent queue, how many of its tasks may run at once. */
+  readonly width: number;
   /** Whether a Swift task that is started on it stays there. */
   isActor = false;
   /** Whether enqueue order is irrelevant, because no task on it can delay another. */
@@ -20,7 +22,6 @@ export class SimQueue {
   readonly exclusiveEnds = {};
   readonly sharedEnds = {};
 
-  readonly #width: number;
   readonly #waiting = new Fifo<Task>();
   /** Tasks that were admitted and have not ended. */
   readonly #admitted = new Set<Task>();
@@ -35,7 +36,7 @@ export class SimQueue {
     this.name = name;
     this.kind = kind;
     this.server = server;
-    this.#width = width;
+    this.width = width;
   }
 
   get thread(): SimThread | undefined {
@@ -112,6 +113,6 @@ export class SimQueue {
 
   #hasRoomFor(task: Task): boolean {
     const { size } = this.#admitted;
-    return size === 0 || (size < this.#width && !this.#isTaken && !task.isExclusive);
+    return size === 0 || (size < this.width && !this.#isTaken && !task.isExclusive);
   }
 }

@@ -127,9 +127,11 @@ export class Simulator {
     });
     task.onCancel = this.#noteCancel;
     this.hasThreads ||= queue !== this.dispatcher.main;
-    this.footprint?.noteEnqueue(task);
     this.points.noteDispatch(queue.isUnordered);
-    const join = (): void => this.dispatcher.add(task);
+    const join = (): void => {
+      this.footprint?.tasks.noteJoin(task);
+      this.dispatcher.add(task);
+    };
     const ring = spec.gate ? (): void => spec.gate!(join) : join;
     const isUnref = queue.server.isDaemon;
     if (delay === undefined) join();
@@ -143,6 +145,7 @@ export class Simulator {
         label: task.label!,
         ready,
       });
+    this.footprint?.tasks.noteEnqueue(task);
     return task;
   }
 
@@ -237,9 +240,11 @@ export class Simulator {
     this.#current = this.#returned = undefined;
   }
 
-  readonly #noteCancel = ({ event }: Task): void => {
-    this.footprint?.touchAll();
-    if (event !== undefined) this.recorder.event({ type: 'cancel', task: event });
+  readonly #noteCancel = (task: Task): void => {
+    this.footprint?.tasks.noteCancel(task);
+    const { state, event } = task;
+    if (state === 'waiting' && event !== undefined)
+      this.recorder.event({ type: 'cancel', task: event });
   };
 
   get #isOnMain(): boolean {
@@ -309,6 +314,7 @@ export class Simulator {
   #start(task: Task): void {
     const { recorder, order } = this;
     const { queue, scheduler, body, isBarrier, loan } = task.spec;
+    this.footprint?.tasks.noteStart(task);
     task.state = 'running';
     task.startTime = this.clock.now;
     order.acquire(queue.exclusiveEnds);
@@ -332,7 +338,7 @@ export class Simulator {
     for (const object of task.position.releasesAtEnd) this.order.release(object);
     if (this.#isOnMain && !task.below) this.#stalls.noteEnd(task, this.recorder, this.clock.now);
     this.recorder.event({ type: 'end', cause: task.event });
-    this.footprint?.noteEnd(task);
+    this.footprint?.tasks.noteEnd(task);
     this.dispatcher.remove(task);
   }
 }

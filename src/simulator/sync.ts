@@ -13,6 +13,7 @@ export function* runSync<T>(
   const { dispatcher, footprint, order } = simulator;
   const { queue } = spec;
   const loan: Loan = { lender: simulator.current!, isOpen: true, tasks: new Set(), admitted: [] };
+  footprint?.made(loan);
   let outcome: Outcome<T> | undefined;
   const body = bodyOf(block, (result) => {
     outcome = result;
@@ -30,12 +31,13 @@ export function* runSync<T>(
   for (dispatcher.dispatch(); !isOver(); dispatcher.dispatch()) {
     if (!mayGoOn())
       yield { state: 'blocked', label: `waits for ${queue.name}`, until: mayGoOn, on };
-    footprint?.touchAll();
+    footprint?.touch(loan, true);
     const task = loan.admitted.shift();
     if (!task) continue;
+    footprint?.lead(task);
     dispatcher.lend(loan.lender, task);
     yield { state: 'lent' };
-    footprint?.touchAll();
+    footprint?.touch(loan, true);
   }
   loan.isOpen = false;
   order.acquire(loan);

@@ -74,6 +74,7 @@ export class Task {
   event: number | undefined;
   state: 'waiting' | 'running' | 'ended' | 'cancelled' = 'waiting';
   alarm: Alarm | undefined;
+  /** Called before each attempt to cancel it. */
   onCancel: ((task: Task) => void) | undefined;
   thread: SimThread | undefined;
   strand: object | undefined;
@@ -136,9 +137,9 @@ export class Task {
 
   /** Has no effect once the task has started. */
   cancel(): void {
+    this.onCancel?.(this);
     if (this.state !== 'waiting') return;
     this.state = 'cancelled';
-    this.onCancel?.(this);
     if (this.alarm) this.alarm.ring = undefined;
   }
 }

@@ -22,16 +22,17 @@ export function runNative(machine: Machine, native: AnyNative, args: unknown[]):
 }
 
 function runUnaccounted(machine: Machine, call: Call, args: unknown[]): Result {
-  return touching(machine.footprint!, () => call(machine, ...args));
+  return touching(machine.footprint, () => call(machine, ...args));
 }
 
 /** Runs `body`, which until it returns may write `slot` of `object`, or else anything. */
 export function touching(
-  footprint: Footprint,
+  footprint: Footprint | undefined,
   body: () => Result | void,
   object?: object,
   slot?: number,
 ): Result {
+  if (!footprint) return body() as Result;
   const during = <T>(action: () => T): T => footprint.during(action, object, slot);
   const result = during(body);
   if (!isRun(result)) return result as Value;

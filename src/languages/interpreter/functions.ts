@@ -31,10 +31,13 @@ export abstract class Callable {
 /** A function value that native code makes. */
 export class NativeCallable extends Callable {
   readonly #body: (...args: never[]) => Result | void;
+  readonly #isAccounted: boolean;
 
-  constructor(body: (...args: never[]) => Result | void) {
+  /** @param isAccounted whether it tells the run's footprint all that it does */
+  constructor(body: (...args: never[]) => Result | void, isAccounted = false) {
     super();
     this.#body = body;
+    this.#isAccounted = isAccounted;
   }
 
   get arity(): undefined {
@@ -42,7 +45,8 @@ export class NativeCallable extends Callable {
   }
 
   call({ footprint }: Machine, args: Value[]): Result {
-    if (footprint) return touching(footprint, () => this.#body(...(args as never[])));
+    if (footprint && !this.#isAccounted)
+      return touching(footprint, () => this.#body(...(args as never[])));
     return this.#body(...(args as never[])) as Result;
   }
 }

@@ -34,11 +34,13 @@ export abstract class Coroutine implements Waiter {
   /** What the source calls it, which may be known only later. */
   nameOf: () => string | undefined = () => undefined;
   #cancellation: Error | undefined;
-  readonly #listeners = new Set<Listener>();
+  readonly #listeners: Set<Listener>;
 
   constructor(simulator: Simulator) {
     this.simulator = simulator;
     this.origin = simulator.recorder.site;
+    simulator.footprint?.made(this);
+    this.#listeners = this.createSet();
   }
 
   get title(): string | undefined {
@@ -47,6 +49,7 @@ export abstract class Coroutine implements Waiter {
 
   /** What its suspension points throw once it is cancelled. Reading this is an acquire. */
   get cancellation(): Error | undefined {
+    this.touch(false);
     if (this.#cancellation) this.simulator.order.acquire(this.#cancellation);
     return this.#cancellation;
   }
@@ -68,11 +71,22 @@ export abstract class Coroutine implements Waiter {
   }
 
   protected *signalCancellation(cancellation: Error): Procedure<void> {
+    this.touch(true);
     if (this.#cancellation) return;
     this.#cancellation = cancellation;
     this.simulator.order.release(cancellation);
     for (const listener of this.inCancellationOrder(this.#listeners)) yield* listener() ?? [];
     this.#listeners.clear();
+  }
+
+  /** Tells the footprint that its state is read or written. */
+  protected touch(isWrite: boolean, slot?: number): void {
+    this.simulator.footprint?.touch(this, isWrite, slot);
+  }
+
+  /** For anything that several threads add to. */
+  protected createSet<T>(): Set<T> {
+    return this.simulator.footprint?.createSet() ?? new Set();
   }
 
   protected inCancellationOrder(listeners: Set<Listener>): Iterable<Listener> {

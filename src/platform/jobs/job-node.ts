@@ -22,10 +22,10 @@ export interface JobRules {
  */
 export class JobNode extends Coroutine {
   readonly isPrompt = true;
-  readonly children = new Set<JobNode>();
+  readonly children = this.createSet<JobNode>();
   parent: JobNode | undefined;
   protected readonly rules: JobRules;
-  readonly #enders = new Set<Listener<[Outcome]>>();
+  readonly #enders = this.createSet<Listener<[Outcome]>>();
   /** Every error that it was stopped with, in order. */
   readonly #errors: unknown[] = [];
   #leaveParent: (() => void) | undefined;
@@ -40,6 +40,7 @@ export class JobNode extends Coroutine {
   }
 
   get isPending(): boolean {
+    this.touch(false);
     return !this.#outcome;
   }
 
@@ -49,6 +50,7 @@ export class JobNode extends Coroutine {
 
   /** How it ended, once it has. Reading this, or `cause`, is an acquire. */
   get outcome(): Outcome | undefined {
+    this.touch(false);
     if (this.#outcome) this.simulator.order.acquire(this);
     return this.#outcome;
   }
@@ -62,12 +64,13 @@ export class JobNode extends Coroutine {
   }
 
   get hasBlockEnded(): boolean {
+    this.touch(false);
     return this.#blockOutcome !== undefined;
   }
 
   attachTo(parent: JobNode | undefined): void {
     if (!parent) return;
-    if (!parent.#outcome) {
+    if (parent.isPending) {
       this.parent = parent;
       parent.children.add(this);
     }
@@ -85,6 +88,7 @@ export class JobNode extends Coroutine {
 
   /** Cancels it, or makes it fail if `error` is no cancellation. False if it has already ended. */
   *stop(error: unknown): Procedure<boolean> {
+    this.touch(false);
     if (this.#isSealed) return false;
     if (this.endsWhenStopped && !this.#blockOutcome) yield* this.endBlock({ ok: false, error });
     else yield* this.#fail(error);
@@ -93,6 +97,7 @@ export class JobNode extends Coroutine {
 
   /** Its block has returned or thrown. */
   *endBlock(outcome: Outcome = DONE): Procedure<void> {
+    this.touch(true);
     this.#blockOutcome = outcome;
     if (!outcome.ok) yield* this.#fail(outcome.error);
     yield* this.#awaitChildren();
@@ -137,6 +142,7 @@ export class JobNode extends Coroutine {
   protected *afterEnd(_outcome: Outcome): Procedure<void> {}
 
   *#fail(error: unknown): Procedure<void> {
+    this.touch(true);
     if (this.#errors.includes(error) || this.#errors.push(error) > 1) return;
     yield* this.signalCancellation(this.cancellationFor(error));
     yield* this.#passUp(error);
@@ -158,6 +164,7 @@ export class JobNode extends Coroutine {
     order.acquire(this);
     points.noteSync();
 
+    this.touch(true);
     this.#isSealed = true;
     const { cause } = this;
     const outcome: Outcome = cause ? { ok: false, ...cause } : this.#blockOutcome!;
@@ -166,8 +173,11 @@ export class JobNode extends Coroutine {
     if (isUnclaimed) yield* this.rules.onUnclaimed?.(cause.error) ?? [];
     yield* this.beforeEnd(outcome);
     order.release(this);
+    this.touch(true);
     this.#outcome = outcome;
     this.#leaveParent?.();
+    // Whoever has seen a sealed parent end may or may not come after this.
+    this.parent?.touch(this.parent.#isSealed);
     if (this.parent?.children.delete(this)) order.release(this.parent);
     for (const listener of this.#enders) yield* listener(outcome) ?? [];
     this.#enders.clear();

@@ -102,8 +102,9 @@ const DEPENDENCIES = [
     language: 'kotlin',
     drops: 'during',
     source: `${KOTLIN} fun main() {
-      thread { Any().hashCode() }
-      thread { println(Any().hashCode()) }
+      val lock = java.util.concurrent.locks.ReentrantLock()
+      thread { lock.lock() }
+      thread { println(lock.isLocked) }
     }`,
   },
   {
@@ -206,8 +207,11 @@ test('four threads that meet once each need one schedule for each order of that 
   expect(reduced).toMatchObject({ end: 'over', schedules: 4 * 3 * 2 });
 });
 
-test.each(['typescript', 'kotlin'])('Explore searches them to the end in %s', async (language) => {
-  const { bound, schedules } = await exploreRaw(FOUR_BY_FOUR[language], { language });
-  expect(bound).toMatchObject({ kind: 'all', isReduced: true });
-  expect(schedules).toBeLessThanOrEqual(500);
-});
+test.each(['typescript', 'kotlin', 'swift'])(
+  'Explore searches them to the end in %s',
+  async (language) => {
+    const { bound, schedules } = await exploreRaw(FOUR_BY_FOUR[language], { language });
+    expect(bound).toMatchObject({ kind: 'all', isReduced: true });
+    expect(schedules).toBeLessThanOrEqual(500);
+  },
+);

@@ -77,7 +77,7 @@ export class Outlet implements Subscription {
     const { machine } = this.#subscriber.host;
     const { order } = machine.simulator;
     while (!this.isCancelled) {
-      if (machine.simulator.hasThreads) yield* finish(machine.point());
+      if (machine.simulator.hasThreads) yield* finish(this.#subscriber.host.point());
       order.acquire(this);
       const { ending, queue } = this;
       if (this.isCancelled) break;

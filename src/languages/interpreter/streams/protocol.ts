@@ -18,6 +18,8 @@ export interface Subscription {
 /** What a language gives its streams. */
 export interface StreamHost {
   readonly machine: Machine;
+  /** The core calls this in place of the machine's. */
+  point(): Act;
   /** Handles an error that came after its subscriber had gone. */
   undeliverable(error: Value): Act;
   /** The error for a value that nobody had asked for. */

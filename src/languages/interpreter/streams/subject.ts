@@ -88,7 +88,7 @@ export class Subject {
   *next(value: Value): Run<void> {
     const { machine } = this.#host;
     const { keeps, queues } = this.#rules;
-    yield* finish(machine.point());
+    yield* finish(this.#host.point());
     machine.simulator.order.acquire(this.listeners);
     machine.changes++;
     if (this.ending || (this.listeners.size === 0 && keeps === 0)) return this.#drop(value);
@@ -117,7 +117,7 @@ export class Subject {
 
   *end(ending: Ending): Run<void> {
     const { machine } = this.#host;
-    yield* finish(machine.point());
+    yield* finish(this.#host.point());
     if (this.ending)
       return void (
         ending === 'complete' || (yield* finish(this.#host.undeliverable(ending.error)))
@@ -143,7 +143,7 @@ export class Subject {
       onCancel: () => void this.listeners.delete(down),
     });
     yield* finish(down.start(outlet));
-    yield* finish(machine.point());
+    yield* finish(this.#host.point());
     if (outlet.isCancelled) return;
     const { ending } = this;
     if (!ending) this.listeners.set(down, outlet);

@@ -2,6 +2,7 @@
 
 import { checkMainThread, phoneOf } from '../../../platform/screen/phone.ts';
 import type { ControlKind } from '../../../trace/screen.ts';
+import { accounted } from '../../interpreter/accounts.ts';
 import type { Instance } from '../../interpreter/frame.ts';
 import { MISSING, type Value } from '../../interpreter/result.ts';
 import { construct } from '../semantics/constructors.ts';
@@ -71,3 +72,5 @@ export const ANDROID: Natives = {
     );
   },
 };
+
+accounted(ANDROID, /^(mainThread|View\.draw)$/);

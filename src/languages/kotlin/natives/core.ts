@@ -102,4 +102,7 @@ export const CORE: Natives = {
   passedCheck: (vm) => vm.recorder.checkPassed(),
 };
 
-accounted(CORE, /^(Any\.equals|Enum\.|Throwable\.|textOf|compareNatively|named|passedCheck)/);
+accounted(
+  CORE,
+  /^(Any\.(equals|hashCode)|Enum\.|Throwable\.|textOf|compareNatively|named|passedCheck)/,
+);

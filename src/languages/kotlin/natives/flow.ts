@@ -1,6 +1,7 @@
 /** Draws what a flow emits on its row. */
 
 import type { DropReason } from '../../../trace/events.ts';
+import { accounted } from '../../interpreter/accounts.ts';
 import { Instance } from '../../interpreter/frame.ts';
 import { NativeCallable } from '../../interpreter/functions.ts';
 import type { Input } from '../../interpreter/intake.ts';
@@ -90,7 +91,7 @@ function* collectThrough(
   }
   fiber.row = row;
   try {
-    yield* finish(body(implement(builtIn('FlowCollector'), new NativeCallable(emit))));
+    yield* finish(body(implement(builtIn('FlowCollector'), new NativeCallable(emit, true))));
     row.complete();
     return undefined;
   } catch (error) {
@@ -207,3 +208,5 @@ export const FLOW: Natives = {
     vm.simulator.order.release(self);
   },
 };
+
+accounted(FLOW);

@@ -8,6 +8,7 @@ import type { SimQueue } from '../../../simulator/queue.ts';
 import type { Loan, Task, TaskSpec } from '../../../simulator/task.ts';
 import { LIMITS } from '../../../trace/limits.ts';
 import type { Site } from '../../../trace/site.ts';
+import { accounted } from '../../interpreter/accounts.ts';
 import type { Instance } from '../../interpreter/frame.ts';
 import type { Result, Value } from '../../interpreter/result.ts';
 import { callValue } from '../semantics/invoke.ts';
@@ -122,10 +123,15 @@ export const LANES: Natives = {
       const pool = dispatcher.createPool({
         name: `"${name}"`,
         width: 0,
-        isDaemon: true,
+        isDaemon: !vm.traits.isApp,
         workers: new GivenWorkers(),
       });
-      return dispatcher.createQueue({ name, kind: isSerial ? 'serial' : 'concurrent' }, pool);
+      const queue = dispatcher.createQueue(
+        { name, kind: isSerial ? 'serial' : 'concurrent' },
+        pool,
+      );
+      vm.footprint?.alias(queue, owner);
+      return queue;
     };
     return vm.wrap('Lane', new Lane(vm, create));
   },
@@ -137,6 +143,8 @@ export const LANES: Natives = {
       vm.simulator.abort('limit');
     }
     const simulated = dispatcher.createThread(name, isDaemon && !vm.traits.isApp);
+    vm.footprint?.touch(state.queue, true);
+    if (simulated.isDaemon !== pool.isDaemon) vm.footprint?.touchAll();
     pool.isDaemon &&= simulated.isDaemon;
     pool.width = pool.workers.threads.push(simulated);
     adoptThread(vm, thread, simulated);
@@ -195,3 +203,5 @@ export const LANES: Natives = {
     });
   },
 };
+
+accounted(LANES, /^(?!Lane\.retire|keepAlive)/);

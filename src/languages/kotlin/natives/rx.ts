@@ -1,7 +1,15 @@
 /** Joins RxJava's classes in the library to the core of streams. */
 
+import { accounted } from '../../interpreter/accounts.ts';
 import type { Instance } from '../../interpreter/frame.ts';
-import { finish, andThen, type Result, type Run, type Value } from '../../interpreter/result.ts';
+import {
+  finish,
+  andThen,
+  isRun,
+  type Result,
+  type Run,
+  type Value,
+} from '../../interpreter/result.ts';
 import {
   combineLatest,
   flatMap,
@@ -65,12 +73,45 @@ import { origins } from './streams.ts';
 type Stream = Instance<Source>;
 type Held<T> = Instance<T>;
 
+/** To a search, all that the core keeps is one object. Each way into the core must call this. */
+function enterCore({ footprint }: Vm): void {
+  footprint?.touch(hostOf, true, 1);
+}
+
+/** The core calls `act`, which may take many steps before the core goes on. */
+function fromCore(vm: Vm, act: () => Result): Result {
+  if (!vm.footprint) return act();
+  try {
+    const result = act();
+    return isRun(result) ? backToCore(vm, result) : result;
+  } finally {
+    enterCore(vm);
+  }
+}
+
+function* backToCore(vm: Vm, run: Run): Run {
+  try {
+    return yield* run;
+  } finally {
+    enterCore(vm);
+  }
+}
+
+function callOut(vm: Vm, body: Value, args: Value[]): Result {
+  return fromCore(vm, () => callValue(vm, body, args));
+}
+
+function sendOut(vm: Vm, receiver: Value, name: string, ...args: Value[]): Result {
+  return fromCore(vm, () => vm.send(receiver, name, ...args));
+}
+
 function hostOf(vm: Vm): StreamHost {
   const call = (name: string, ...args: Value[]): Value =>
     vm.atOnce(name, () => vm.call(name, ...args));
   return {
     machine: vm,
-    undeliverable: (error) => vm.call('undeliverable', error),
+    point: () => fromCore(vm, () => vm.point()),
+    undeliverable: (error) => fromCore(vm, () => vm.call('undeliverable', error)),
     overflow: (place, count = 0) => call('missingBackpressure', place, count),
     composite: (errors) => call('compositeOf', fixedList(vm, errors)),
   };
@@ -101,17 +142,23 @@ function schedulerOf(vm: Vm, scheduler: Value): Scheduler {
   return {
     now: () => toDouble(vm.get(scheduler, 'millis') as Double),
     *createWorker(): Run<Worker> {
-      const worker = yield* finish(vm.send(scheduler, 'createWorker'));
+      const worker = yield* finish(sendOut(vm, scheduler, 'createWorker'));
       return {
         *schedule(millis, action): Run<() => Act> {
           const task = yield* finish(
             atOperator(() =>
-              vm.send(worker, 'scheduleIn', new Double(Math.max(0, millis)), vm.runnable(action)),
+              sendOut(
+                vm,
+                worker,
+                'scheduleIn',
+                new Double(Math.max(0, millis)),
+                vm.runnable(() => (enterCore(vm), action()), true),
+              ),
             ),
           );
-          return () => vm.send(task, 'dispose');
+          return () => sendOut(vm, task, 'dispose');
         },
-        dispose: () => vm.send(worker, 'dispose'),
+        dispose: () => sendOut(vm, worker, 'dispose'),
       };
     },
   };
@@ -124,13 +171,13 @@ const ARGUMENTS = {
   function:
     (vm: Vm, body: Value) =>
     (...args: Value[]) =>
-      callValue(vm, body, args),
+      callOut(vm, body, args),
   opener:
     (vm: Vm, body: Value) =>
     (...args: Value[]) =>
-      andThen(callValue(vm, body, args), (made) => (made === null ? null : sourceOf(vm, made))),
+      andThen(callOut(vm, body, args), (made) => (made === null ? null : sourceOf(vm, made))),
   combiner: (vm: Vm, body: Value) => (values: Value[]) =>
-    callValue(vm, body, [vm.wrap('Array', new Items(values))]),
+    callOut(vm, body, [vm.wrap('Array', new Items(values))]),
   scheduler: schedulerOf,
   number: (_: Vm, value: Value) => amount(value as Numeric),
   plain: (_: Vm, value: Value) => value,
@@ -186,24 +233,24 @@ const OPERATORS: Natives = {
     vm.wrap('Source', ended(error !== null ? { error } : isOver ? 'complete' : undefined)),
   pulled(vm, _, open: Value) {
     const pullOf = (iterator: Value): Value => ({
-      hasNext: () => vm.send(iterator, 'hasNext'),
-      next: () => vm.send(iterator, 'next'),
+      hasNext: () => sendOut(vm, iterator, 'hasNext'),
+      next: () => sendOut(vm, iterator, 'next'),
     });
     return vm.wrap(
       'Source',
-      pulled(() => andThen(callValue(vm, open, []), pullOf) as Run),
+      pulled(() => andThen(callOut(vm, open, []), pullOf) as Run),
     );
   },
   create: (vm, _, strategy: Overflow | null, body: Value) =>
     vm.wrap(
       'Source',
-      create((emitter) => callValue(vm, body, [vm.wrap('Outlet', emitter)]), strategy ?? undefined),
+      create((emitter) => callOut(vm, body, [vm.wrap('Outlet', emitter)]), strategy ?? undefined),
     ),
   tap: (vm, _, stream: Value, signal: Signal, action: Value) =>
     vm.wrap(
       'Source',
       tap(sourceOf(vm, stream), signal, (value) =>
-        callValue(vm, action, [signal === 'start' ? vm.wrap('Link', value) : value]),
+        callOut(vm, action, [signal === 'start' ? vm.wrap('Link', value) : value]),
       ),
     ),
   subscribe(vm, _, stream: Value, observer: Value) {
@@ -213,15 +260,15 @@ const OPERATORS: Natives = {
     )({
       host: hostOf(vm),
       row: undefined,
-      start: (subscription) => vm.send(observer, 'onSubscribe', vm.wrap('Link', subscription)),
-      next: (value) => vm.send(observer, 'onNext', value),
-      error: (error) => vm.send(observer, 'onError', error),
-      complete: () => vm.send(observer, 'onComplete'),
+      start: (subscription) => sendOut(vm, observer, 'onSubscribe', vm.wrap('Link', subscription)),
+      next: (value) => sendOut(vm, observer, 'onNext', value),
+      error: (error) => sendOut(vm, observer, 'onError', error),
+      complete: () => sendOut(vm, observer, 'onComplete'),
     });
   },
 };
 
-export const RX: Natives = {
+const ENTRIES: Natives = {
   ...Object.fromEntries(
     Object.entries(OPERATORS).map(([name, native]) => [`Core.${name}`, native]),
   ),
@@ -236,7 +283,7 @@ export const RX: Natives = {
   'Outlet.isDisposed': (_, { state }: Held<Emitter>) => state.isDisposed,
   'Outlet.demand': (_, { state }: Held<Emitter>) => new Double(state.outlet.demand),
   'Outlet.setTeardown': (vm, { state }: Held<Emitter>, action: Value) =>
-    state.setTeardown(() => callValue(vm, action, [])),
+    state.setTeardown(() => callOut(vm, action, [])),
 
   'Hub.init'(vm, self: Held<Subject>, keeps: number, forgetsAtEnd: boolean, queues: boolean) {
     self.state = new Subject(hostOf(vm), { keeps: amount(keeps), forgetsAtEnd, queues });
@@ -274,3 +321,12 @@ export const RX: Natives = {
   'Hub.failure': (_, { state: { ending } }: Held<Subject>) =>
     ending && ending !== 'complete' ? ending.error : null,
 };
+
+export const RX: Natives = accounted(
+  Object.fromEntries(
+    Object.entries(ENTRIES).map(([name, native]): [string, Natives[string]] => [
+      name,
+      (vm, ...args) => (enterCore(vm), native(vm, ...args)),
+    ]),
+  ),
+);

@@ -146,4 +146,4 @@ export const TEXT: Natives = {
   },
 };
 
-accounted(TEXT, /^String|Text$/);
+accounted(TEXT, /^String|^Regex|Text$/);

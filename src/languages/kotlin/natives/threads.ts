@@ -44,8 +44,10 @@ export function currentThread(vm: Vm): JvmThread {
 
 export function threadFor(vm: Vm, simulated: SimThread): JvmThread {
   const { threads } = stateOf(vm.simulator);
+  const isDaemon = simulated !== vm.simulator.dispatcher.main.thread;
+  // Any thread can ask for main's.
+  if (!isDaemon) vm.footprint?.touchLazy('main', !threads.has(simulated));
   if (!threads.has(simulated)) {
-    const isDaemon = simulated !== vm.simulator.dispatcher.main.thread;
     adoptThread(vm, vm.create('Thread', null, simulated.name, isDaemon, true), simulated);
   }
   return threads.get(simulated)!;
@@ -90,7 +92,10 @@ export const THREADS: Natives = {
     vm.simulator.current!.thread!.identityUses++;
     return currentThread(vm);
   },
-  thisThread: (vm) => currentThread(vm),
+  thisThread(vm) {
+    vm.footprint?.tasks.noteIdentity(vm.simulator.current!.thread!);
+    return currentThread(vm);
+  },
   'Thread.startNatively'(vm, self: JvmThread, name: string, isDaemon: boolean) {
     const block = vm.task(() => vm.send(self, 'runToEnd'));
     const spec = { name, block, isDaemon: isDaemon && !vm.traits.isApp };
@@ -99,6 +104,7 @@ export const THREADS: Natives = {
   'Thread.interrupt': (vm, self: JvmThread) =>
     andThen(vm.point(), () => {
       vm.recorder.act(`interrupt ${self.state.simulated?.name ?? nameOf(self)}`);
+      if (self.state.simulated) vm.footprint?.tasks.noteIdentity(self.state.simulated);
       vm.simulator.order.release(self.state);
       return void (self.state.isInterrupted = true);
     }),
@@ -170,10 +176,11 @@ export const THREADS: Natives = {
     });
   },
 
-  wrote: (vm, _, cell: Instance, suffix: string) =>
-    vm
-      .watchOf(cell, () => `Use ${nameOf(cell)}.update { }, which is one step.`)
-      .noteWrite(nameOf(cell) + suffix, true),
+  wrote(vm, _, cell: Instance, suffix: string) {
+    const watch = vm.watchOf(cell, () => `Use ${nameOf(cell)}.update { }, which is one step.`);
+    vm.footprint?.touch(cell, true);
+    watch.noteWrite(nameOf(cell) + suffix, true);
+  },
 
   'Gate.init'(vm, self: Gate, owner: Value, noun: string) {
     self.state = { waiters: new WaitSet(vm.simulator), owner, noun, hasWoken: false };
@@ -252,5 +259,5 @@ export const THREADS: Natives = {
 
 accounted(
   THREADS,
-  /^(Thread\.(init|currentThread|startNatively|interrupted|yield)|Gate\.(init|hasWoken|wake|await)|Monitor\.(init|lock|tryLock|unlock|holds|await)|thisThread|monitorOf|now|sync|point|acquire|release|act|accessAtomically)$/,
+  /^(Thread\.(init|currentThread|startNatively|interrupted|yield)|Gate\.(init|hasWoken|wake|await)|Monitor\.(init|lock|tryLock|unlock|holds|await)|thisThread|monitorOf|now|sync|point|acquire|release|act|accessAtomically|wrote|clearInterrupt|sleepFor|readClock)$/,
 );

@@ -61,7 +61,11 @@ function synchronized({ owner, node, scope }: FunctionInfo, body: Code): Code {
     const self = (node.receiver ? frame.receiver!.outer : frame.receiver)?.value;
     // Top-level functions share the monitor of their file's class.
     const lock = owner ? self : scope.isProgram ? 'the file' : 'the library';
-    return (frame.machine as Vm).call('synchronized', lock, new NativeCallable(() => body(frame)));
+    return (frame.machine as Vm).call(
+      'synchronized',
+      lock,
+      new NativeCallable(() => body(frame), true),
+    );
   };
 }
 

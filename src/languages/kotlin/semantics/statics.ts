@@ -1,6 +1,5 @@
 import type { Obstacle } from '../../../simulator/blocking.ts';
 import type { SimThread } from '../../../simulator/thread.ts';
-import { touching } from '../../interpreter/accounts.ts';
 import type { ClassInfo, PropertyInfo } from '../../interpreter/declarations.ts';
 import { Storage, type Instance } from '../../interpreter/frame.ts';
 import { finish, MISSING, type Result, type Run } from '../../interpreter/result.ts';
@@ -34,15 +33,15 @@ export class Statics {
 
   load(info: ClassInfo): Run | undefined {
     const loader = this.#loaders.get(info);
-    const { simulator } = this.#vm;
+    const { footprint, simulator } = this.#vm;
+    footprint?.touchLazy(info.name, false);
     if (this.#failed.has(info))
       throw this.#vm.error(
         'NoClassDefFoundError',
         `Could not initialize class ${info.qualifiedName}`,
       );
-    if (loader === undefined) return this.#unaccounted(this.#initialize(info));
-    if (loader !== null && loader !== simulator.current!.thread)
-      return this.#unaccounted(this.#await(info, loader));
+    if (loader === undefined) return this.#initialize(info);
+    if (loader !== null && loader !== simulator.current!.thread) return this.#await(info, loader);
     if (info.scope.isProgram) simulator.order.acquire(info);
     return undefined;
   }
@@ -50,10 +49,10 @@ export class Statics {
   /** Where a top-level property is kept. One of the library's is set when it is first used. */
   storageOf(property: PropertyInfo): Storage {
     let storage = this.#storages.get(property);
+    this.#vm.footprint?.touchLazy(property.name, !storage);
     if (!storage) {
       this.#storages.set(property, (storage = new Storage([MISSING])));
       this.#vm.footprint?.made(storage);
-      this.#vm.footprint?.touchAll();
       if (!property.scope.isProgram) {
         property.initialize ??= compileGlobalInitializer(property);
         this.#vm.atOnce(property.name, () => property.initialize!(this.#vm));
@@ -62,9 +61,9 @@ export class Statics {
     return storage;
   }
 
-  #unaccounted(run: Run): Run {
-    const { footprint } = this.#vm;
-    return footprint ? (touching(footprint, () => run) as Run) : run;
+  #setLoader(info: ClassInfo, loader: SimThread | null): void {
+    this.#vm.footprint?.touchLazy(info.name, true);
+    this.#loaders.set(info, loader);
   }
 
   *#after(loading: Run, info: ClassInfo): Run {
@@ -76,7 +75,7 @@ export class Statics {
     const vm = this.#vm;
     const { superclass } = info.table;
     const isEnum = info.node.modifiers.has('enum');
-    this.#loaders.set(info, vm.simulator.current!.thread!);
+    this.#setLoader(info, vm.simulator.current!.thread!);
     if (superclass?.scope.isProgram) yield* finish(this.load(superclass));
     const own = info.isSingleton
       ? [info]
@@ -86,7 +85,7 @@ export class Statics {
         const instance = allocate(one);
         instance.label = one.outer?.companion === one ? one.outer.name : one.name;
         this.#instances.set(one, instance);
-        this.#loaders.set(one, this.#loaders.get(one) ?? null);
+        this.#setLoader(one, this.#loaders.get(one) ?? null);
         yield* finish(runConstructor(vm, one.table.primary, instance, undefined, []));
       }
     } catch (error) {
@@ -95,7 +94,7 @@ export class Statics {
         ? vm.error('ExceptionInInitializerError', null, error)
         : error;
     } finally {
-      this.#loaders.set(info, null);
+      this.#setLoader(info, null);
       vm.simulator.order.release(info);
     }
     return undefined;
@@ -110,6 +109,7 @@ export class Statics {
     };
     const until = (): boolean => this.#loaders.get(info) === null;
     yield { state: 'blocked', label: `waits for ${info.name} to load`, until, on };
+    this.#vm.footprint?.touchLazy(info.name, false);
     this.#vm.simulator.order.acquire(info);
     return undefined;
   }

@@ -66,8 +66,8 @@ export class Vm extends Machine {
     return instance;
   }
 
-  runnable(body: () => Result | void): Instance {
-    return implement(builtIn('Runnable'), new NativeCallable(body));
+  runnable(body: () => Result | void, isAccounted = false): Instance {
+    return implement(builtIn('Runnable'), new NativeCallable(body, isAccounted));
   }
 
   /** One of the library's objects. */

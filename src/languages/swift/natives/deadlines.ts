@@ -2,6 +2,7 @@
 
 import { CORES } from '../../../simulator/dispatcher.ts';
 import { perSimulator } from '../../../simulator/per-simulator.ts';
+import { accounted } from '../../interpreter/accounts.ts';
 import { andThen } from '../../interpreter/result.ts';
 import { double, type Scalar } from '../runtime/numbers.ts';
 import { dateText } from '../runtime/preview.ts';
@@ -36,11 +37,13 @@ export const DEADLINES: Natives = {
       clock.spin();
     }
     const isLate = isWatched && vm.canPause && (clock.timers.first?.at ?? Infinity) <= clock.now;
+    vm.footprint?.touch(readsOf, true, 0);
     return andThen(isLate ? vm.giveWay() : undefined, () =>
       double((clock.now + ++readsOf(vm.simulator).count * READ_MS) / 1000),
     );
   },
   _secondsUntil({ simulator }, _, { value }: Seconds) {
+    simulator.footprint?.touch(readsOf, false, 0);
     const ms = value * 1000 - simulator.clock.now - (readsOf(simulator).count + 1) * READ_MS;
     const seconds = Math.max(0, Math.ceil(ms * PARTS_PER_MS) / PARTS_PER_MS / 1000);
     return double(seconds <= FOREVER_SECONDS ? seconds : Infinity);
@@ -48,3 +51,5 @@ export const DEADLINES: Natives = {
   _dateText: (vm, _, { value }: Seconds) =>
     dateText(value) ?? vm.refuse('Printing so distant a Date is not supported.'),
 };
+
+accounted(DEADLINES);

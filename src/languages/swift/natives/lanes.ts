@@ -33,7 +33,7 @@ interface Ticket {
 class LaneQueue extends SimQueue {
   readonly lane: Lane;
 
-  constructor({ recorder, dispatcher }: Simulator, lane: Lane) {
+  constructor({ recorder, dispatcher, footprint }: Simulator, lane: Lane) {
     const { name, kind } = lane.state;
     const isSerial = kind === 'serial';
     const info = {
@@ -47,6 +47,7 @@ class LaneQueue extends SimQueue {
       Infinity,
     );
     this.lane = lane;
+    footprint?.alias(this, lane);
     this.isUnordered = kind === 'global';
   }
 
@@ -88,6 +89,7 @@ function* lend(vm: Vm, lane: Lane, isBarrier: boolean, work: Closure): Run {
   const { activity } = vm;
   const spec = { ...placeOn(vm, lane, isBarrier), scheduler: 'sync' };
   const { queue } = spec;
+  if (!vm.canPause) vm.footprint?.touchAll();
   const isFree = queue.holders.size === 0 && !queue.firstWaiting && !lane.state.isSuspended;
   if (!vm.canPause && isFree && !queue.thread)
     return yield* finish(runInPlace(vm, lane, spec, work));
@@ -210,4 +212,4 @@ export const LANES: Natives = {
   _failCheck: (vm, _, message: string) => vm.crash('check-failed', message),
 };
 
-accounted(LANES, /^_Lane\.(open|enqueue)$/);
+accounted(LANES, /^_Lane\.(open|enqueue|lend|isExclusive|inUse|swapGuest)$/);

@@ -1,6 +1,7 @@
 /** Starting, suspending and cancelling tasks. The library keeps their results. */
 
 import type { FindingKind } from '../../../trace/findings.ts';
+import { accounted } from '../../interpreter/accounts.ts';
 import { andThen, finish, type Result, type Run, type Value } from '../../interpreter/result.ts';
 import { preview } from '../runtime/preview.ts';
 import { isOn, poolOf, queueOf } from '../runtime/executors.ts';
@@ -8,12 +9,12 @@ import type { Metatype } from '../runtime/generics.ts';
 import { discard, retain, scoped } from '../runtime/memory.ts';
 import { NUMBER_KINDS, numberOf, rawOf, type Scalar } from '../runtime/numbers.ts';
 import { callClosure } from '../runtime/routine.ts';
-import { Resumer, Task } from '../runtime/task.ts';
+import { HIGH, Resumer, Task } from '../runtime/task.ts';
 import { Obj, Some, Struct, type Closure } from '../runtime/values.ts';
 import type { Vm } from '../runtime/vm.ts';
 import type { Natives } from '../runtime/library.ts';
 
-const [MEDIUM, HIGH] = [21, 25];
+const MEDIUM = 21;
 /** A loop that ignores its cancellation spins. After so many turns, each takes a millisecond. */
 const FREE_SPINS = 1000;
 
@@ -32,8 +33,7 @@ function start(
   body: Closure,
 ): void {
   const parent = isChild ? vm.activity.task : undefined;
-  const task = (job.state = new Task(vm, kind, parent));
-  task.priority = rawOf(priority) as number;
+  const task = (job.state = new Task(vm, kind, rawOf(priority) as number, parent));
   task.activity.locals = locals?.value;
   parent?.children.add(task);
   retain(body);
@@ -54,8 +54,10 @@ function* sleep(vm: Vm, _: Value, { value: delay }: Scalar<number>): Run {
     return false;
   }
   let outcome: boolean | undefined;
-  const timer = resumer.resume({ delay, gate: (join) => ((outcome = true), join()) }, 'sleep')!;
+  const gate = (join: () => void): void => (resumer.touch(), (outcome = true), join());
+  const timer = resumer.resume({ delay, gate }, 'sleep')!;
   const unwatch = task.watchCancellation(() => {
+    resumer.touch();
     if (outcome) return;
     outcome = false;
     timer.cancel();
@@ -127,6 +129,7 @@ export const TASKS: Natives = {
     simulator.hangs.inputPaths.add(state);
   },
   '_Resumer.report'(vm, { state }: Obj<Resumer>, kind: FindingKind, message: string) {
+    vm.footprint?.giveUp();
     if (kind === 'resumed-twice') vm.crash(kind, message);
     vm.recorder.finding(kind, message, state.site?.line);
     state.report = () => {};
@@ -148,3 +151,5 @@ export const TASKS: Natives = {
     );
   },
 };
+
+accounted(TASKS);

@@ -119,4 +119,4 @@ export const THREADS: Natives = {
   'RunLoop.noteNextSource': noteNextSource,
 };
 
-accounted(THREADS, /^(Thread\.|_(note|adopt|start))/);
+accounted(THREADS, /^(Thread\.|_(note|adopt|start|sleep))/);

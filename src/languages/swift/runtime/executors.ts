@@ -27,6 +27,7 @@ export function queueOf({ simulator }: Vm, actor: Obj | Nominal): SimQueue {
   if (!queue) {
     const name = (key instanceof Obj && key.label) || info.name;
     queuesOf(simulator).set(key, (queue = createActorQueue(simulator, name)));
+    simulator.footprint?.alias(queue, key);
   }
   return queue;
 }

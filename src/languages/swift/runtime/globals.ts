@@ -1,6 +1,5 @@
 import type { Obstacle } from '../../../simulator/blocking.ts';
 import type { SimThread } from '../../../simulator/thread.ts';
-import { touching } from '../../interpreter/accounts.ts';
 import { finish, MISSING, type Result, type Run } from '../../interpreter/result.ts';
 import type { Property } from '../types/declarations.ts';
 import { Metatype } from './generics.ts';
@@ -21,36 +20,36 @@ export class Global extends Box {
 export function globalOf(vm: Vm, property: Property): Result {
   let global = vm.globals.get(property);
   const { footprint } = vm;
+  footprint?.touchLazy(property.name, !global);
   if (!global) {
     vm.globals.set(property, (global = retain(new Global(MISSING))));
     footprint?.made(global);
-    footprint?.touchAll();
   }
   if (property.isScripted || !property.initializer) return global;
-  if (!global.isReady) {
-    const run = initialise(vm, property, global);
-    return footprint ? touching(footprint, () => run) : run;
-  }
+  if (!global.isReady) return initialise(vm, property, global);
   if (property.home.isProgram) vm.simulator.order.acquire(global);
   return global;
 }
 
 function* initialise(vm: Vm, property: Property, global: Global): Run {
-  const { current, order } = vm.simulator;
+  const { current, footprint, order } = vm.simulator;
   const { name, owner, initializer, line } = property;
   if (global.initialiser === current!.thread) vm.trap(`"${name}" is used by its own initial value`);
   if (global.initialiser) {
     const holders = (): SimThread[] => [global.initialiser!];
     const on: Obstacle = { kind: 'mutex', noun: 'initial value', name, holders };
     yield { state: 'blocked', label: `waits for ${name}`, until: () => global.isReady, on };
+    footprint?.touchLazy(name, false);
     order.acquire(global);
     return global;
   }
+  footprint?.touchLazy(name, true);
   global.initialiser = current!.thread;
   const first = yield* finish(
     scoped(vm, () => invoke(vm, initializer!, [owner && new Metatype(owner.type)])),
   );
   storeField(vm, global, property, first, line);
+  footprint?.touchLazy(name, true);
   global.isReady = true;
   order.release(global);
   return global;

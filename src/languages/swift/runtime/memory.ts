@@ -81,20 +81,27 @@ function* unwindAfter(first: Run, vm: Vm, stack: Stack, mark: number): Run<void>
 function release(vm: Vm, stack: Stack, object: Obj): void {
   const { order, hasThreads } = vm.simulator;
   // Every release of an object happens before its `deinit`.
-  if (hasThreads && object.meta.info!.deinits.length > 0) order.release(object);
+  if (hasThreads && isEndNoticed(object)) order.release(object);
   if (--object.count <= 0) free(vm, stack, object);
+}
+
+/** A continuation's `deinit` only reports a leak, so it does not matter which thread runs it. */
+function isEndNoticed({ meta }: Obj): boolean {
+  const { deinits, builtIn } = meta.info!;
+  return deinits.length > 0 && builtIn !== 'CheckedContinuation';
 }
 
 function free(vm: Vm, stack: Stack, object: Obj): void {
   const { order, hasThreads } = vm.simulator;
   const { deinits } = object.meta.info!;
+  const isNoticed = isEndNoticed(object);
   // Any of the releases could have been the last, and none is in a footprint.
-  if (deinits.length > 0 && hasThreads) vm.footprint?.giveUp();
+  if (isNoticed && hasThreads) vm.footprint?.giveUp();
   const wasWhole = object.phase === 'alive' || !lacksField(object);
   [object.phase, object.count] = ['freed', WHILE_FREEING];
   vm.noteFreed(object);
   stack.push(() => discardAll(stack, inReleaseOrder(object)));
-  if (deinits.length > 0) order.acquire(object);
+  if (isNoticed) order.acquire(object);
   if (wasWhole) for (const deinit of deinits) stack.push(() => runDeinit(vm, deinit, object));
 }
 

@@ -16,6 +16,10 @@ import { Activity, type Vm } from './vm.ts';
 
 /** How many of a run's tasks get a row on the timeline. */
 const SHOWN_TASKS = 2000;
+/** The top level's priority. */
+export const HIGH = 25;
+/** The slot of a task that a footprint has for its priority. */
+const PRIORITY = 0;
 
 type Timing = Pick<TaskSpec, 'delay' | 'isReply' | 'label' | 'gate'>;
 
@@ -37,11 +41,18 @@ export class Resumer implements Waiter {
     const { current, recorder } = task.simulator;
     [this.task, this.site, this.place] = [task, recorder.site, recorder.place];
     this.#executor = current!.queue;
+    task.simulator.footprint?.made(this);
+  }
+
+  /** Tells the footprint that its state is in use. */
+  touch(): void {
+    this.task.simulator.footprint?.touch(this, true);
   }
 
   /** Suspends the task until `resume` is called. If that has happened, it only lets others go first. */
   suspend(reason: string): Run {
     const { task } = this;
+    this.touch();
     this.#suspension = new Suspension(task.simulator, this.site);
     task.block = this;
     task.row?.suspended(reason);
@@ -52,6 +63,7 @@ export class Resumer implements Waiter {
   resume(timing: Timing = {}, scheduler = 'await'): Block | undefined {
     const { task } = this;
     const { order } = task.simulator;
+    this.touch();
     this.isPending = false;
     if (!this.#suspension) {
       const clock = order.snapshot();
@@ -69,21 +81,21 @@ export class Task extends Coroutine {
   readonly activity = new Activity();
   readonly row: JobLine | undefined;
   isPending = true;
-  /** Programs can read it, but it orders nothing. The top level's is high. */
-  priority = 25;
   /** How often it has tried to sleep since it was cancelled. */
   cancelledSleeps = 0;
   /** Its `async let`s and its groups' children, until they end. */
-  readonly children = new Set<Task>();
+  readonly children = this.createSet<Task>();
   readonly #vm: Vm;
+  #priority: number;
   #fiber: Fiber | undefined;
   #label: string | undefined;
   /** The thread that is running its cancellation handlers, which Swift does under its lock. */
   #lockHolder: SimThread | undefined;
 
   /** @param kind what it is called until it has a name. The top level has none, and no row. */
-  constructor(vm: Vm, kind: string | undefined, parent?: Task) {
+  constructor(vm: Vm, kind: string | undefined, priority = HIGH, parent?: Task) {
     super(vm.simulator);
+    this.#priority = priority;
     this.#vm = vm;
     this.activity.task = this;
     this.nameOf = () => this.#label ?? kind;
@@ -97,8 +109,15 @@ export class Task extends Coroutine {
     return this.block ? [this.block] : [];
   }
 
+  /** Programs can read it, but it orders nothing. */
+  get priority(): number {
+    this.touch(false, PRIORITY);
+    return this.#priority;
+  }
+
   escalate(priority: number): void {
-    this.priority = Math.max(this.priority, priority);
+    this.touch(priority > this.#priority, PRIORITY);
+    this.#priority = Math.max(this.#priority, priority);
     for (const child of this.children) child.escalate(priority);
   }
 
@@ -166,6 +185,7 @@ export class Task extends Coroutine {
     if (this.isPending) this.row?.cancelled(why);
     this.#lockHolder = current!.thread;
     yield* this.signalCancellation(new Error(why));
+    this.touch(true);
     this.#lockHolder = undefined;
   }
 
@@ -176,7 +196,9 @@ export class Task extends Coroutine {
     const name = this.title ?? 'the top level';
     const holders = (): SimThread[] => (this.#lockHolder ? [this.#lockHolder] : []);
     const on: Obstacle = { kind: 'task', noun: 'lock of the task', name, holders };
+    this.touch(false);
     if (!until()) yield { state: 'blocked', label: `waits for the lock of ${name}`, until, on };
+    this.touch(false);
     return undefined;
   }
 

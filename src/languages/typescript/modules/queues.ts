@@ -159,6 +159,8 @@ export function requireQueue(caller: string, value: unknown): void {
 
 function createQueue(kind: 'serial' | 'concurrent', name: string): Queue {
   requireName(`${kind}Queue`, name);
-  const queue = activeSimulator(`${kind}Queue()`).dispatcher.createQueue({ name, kind });
+  const { dispatcher, footprint } = activeSimulator(`${kind}Queue()`);
+  const queue = dispatcher.createQueue({ name, kind });
+  footprint?.made(queue);
   return new Queue(name, () => queue);
 }

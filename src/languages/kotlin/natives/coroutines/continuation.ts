@@ -38,13 +38,12 @@ export interface Resumption {
 export class Continuation implements Waiter {
   readonly context: Context;
   readonly site: Site | undefined;
-  outcome: Outcome | undefined;
-  isCancelled = false;
-  /** Whether the program has resumed it. It may do so once, even after it is cancelled. */
-  isClaimed = false;
   readonly #vm: Vm;
   readonly #fiber: Fiber;
   readonly #pause: Pause;
+  #outcome: Outcome | undefined;
+  #isCancelled = false;
+  #isClaimed = false;
   #suspension: Suspension | undefined;
   #place: Waiter['place'];
   #leaveJob: (() => void) | undefined;
@@ -58,11 +57,21 @@ export class Continuation implements Waiter {
     this.#pause = pause;
     this.context = currentContext(vm);
     this.site = vm.recorder.site;
+    vm.footprint?.made(this);
     const { job } = this.context;
     if (!pause.isCancellable || !job) return;
     if (job.isActive) this.#leaveJob = job.watchCancellation(() => this.#cancelFromJob(job));
     else if (pause.isCancelledLate) this.#cancelLate = () => this.#cancelFromJob(job);
-    else [this.outcome, this.isCancelled] = [{ ok: false, error: this.#causeFrom(job) }, true];
+    else [this.#outcome, this.#isCancelled] = [{ ok: false, error: this.#causeFrom(job) }, true];
+  }
+
+  get outcome(): Outcome | undefined {
+    this.#touch(false);
+    return this.#outcome;
+  }
+
+  get isCancelled(): boolean {
+    return this.outcome !== undefined && this.#isCancelled;
   }
 
   get isCancellable(): boolean {
@@ -105,25 +114,36 @@ export class Continuation implements Waiter {
       if (outcome.ok) return outcome.value as Value;
       throw outcome.error;
     }
+    this.#touch(true);
     this.#suspension = new Suspension(vm.simulator, this.site);
     this.#place = vm.recorder.place;
     if (job) job.block = this;
-    else vm.waiters.push(this);
+    else {
+      vm.footprint?.touch(vm.waiters, true);
+      vm.waiters.push(this);
+    }
     if (isShown) job?.row?.suspended(this.#pause.reason);
     return yield* park(this.#cancelLate ?? onSuspended);
+  }
+
+  /** False if the program has resumed it before. It may do so once, even after it is cancelled. */
+  claim(): boolean {
+    this.#touch(true);
+    return !this.#isClaimed && (this.#isClaimed = true);
   }
 
   /** False if it had been resumed or cancelled already. */
   *resume(outcome: Outcome, resumption: Resumption = {}): Run<boolean> {
     if (this.outcome) return false;
-    [this.outcome, this.#resumption] = [outcome, resumption];
+    [this.#outcome, this.#resumption] = [outcome, resumption];
     yield* finish(this.#wake());
     return true;
   }
 
   *cancel(error: Value): Run<boolean> {
     if (this.outcome) return false;
-    [this.outcome, this.isCancelled] = [{ ok: false, error }, true];
+    this.#touch(true);
+    [this.#outcome, this.#isCancelled] = [{ ok: false, error }, true];
     yield* finish(this.#onCancel?.(error));
     yield* finish(this.#wake());
     return true;
@@ -132,8 +152,13 @@ export class Continuation implements Waiter {
   onCancel(handler: (cause: Value) => Result | void): Result | void {
     const { simulator } = this.#vm;
     const added = simulator.order.snapshot();
+    this.#touch(true);
     this.#onCancel = (cause) => (simulator.order.follow(added), handler(cause));
     return this.isCancelled ? handler((this.outcome as { error: Value }).error) : undefined;
+  }
+
+  #touch(isWrite: boolean): void {
+    this.#vm.footprint?.touch(this, isWrite);
   }
 
   #cancelFromJob(job: KotlinJob): Run<boolean> {
@@ -148,6 +173,7 @@ export class Continuation implements Waiter {
   #wake(): Result | void {
     const { context, site } = this;
     const { way } = this.#resumption;
+    this.#touch(true);
     this.#leaveJob?.();
     this.#vm.changes++;
     this.#vm.simulator.order.release(this);

@@ -43,7 +43,7 @@ export function dispatch(context: Context, posting: Posting, body: Body): Result
   const { vm, dispatcher } = context;
   const lane = laneOf(vm, dispatcher);
   if (lane) return void lane.post(body, posting);
-  const runnable = vm.runnable(body);
+  const runnable = vm.runnable(body, true);
   postings.set(runnable, posting);
   return vm.send(dispatcher, 'dispatch', context.value, runnable);
 }

@@ -3,6 +3,7 @@
 import type { Obstacle, Procedure } from '../../../../simulator/blocking.ts';
 import type { Loan, Task } from '../../../../simulator/task.ts';
 import type { SimThread } from '../../../../simulator/thread.ts';
+import { touching } from '../../../interpreter/accounts.ts';
 import { detach } from '../../../interpreter/fiber.ts';
 import type { Instance } from '../../../interpreter/frame.ts';
 import { finish, type Result, type Run } from '../../../interpreter/result.ts';
@@ -36,6 +37,7 @@ export class EventLoop extends Lane {
         ? dispatcher.createQueue({ name: 'runBlocking', kind: 'concurrent' })
         : dispatcher.main,
     );
+    vm.footprint?.made(this);
     if (isLending) this.#loan = { lender: current!, isOpen: true, tasks: new Set(), admitted: [] };
   }
 
@@ -59,30 +61,38 @@ export class EventLoop extends Lane {
   override post(body: () => Result | void, posting: Posting): Task {
     const fallback = sharedLane(this.vm, 'DefaultExecutor');
     if (this.#users.length === 0) return fallback.post(body, posting);
-    const gate = (join: () => void): void =>
-      this.#running > 0 ? void this.#due.push(join) : join();
+    const gate = (join: () => void): void => {
+      this.vm.footprint?.touch(this, true);
+      if (this.#running > 0) this.#due.push(join);
+      else join();
+    };
     return super.post(() => this.#run(body), posting, this.#loan, gate);
   }
 
   /** Serves the loop until `job` has ended. `start` starts it. */
   *serve(job: KotlinJob, start: () => Result): Run<void> {
+    const { footprint } = this.vm;
+    footprint?.touchAll();
     this.#users.push(job);
     yield* finish(start());
     const running = this.#running;
     this.#pause(0);
-    yield* this.#loan ? this.#lend(job, this.#loan) : this.#stepAside(job);
+    const waiting = this.#loan ? this.#lend(job, this.#loan) : this.#stepAside(job);
+    yield* finish(touching(footprint, () => waiting));
     this.#running = running;
     this.#users.pop();
     this.#onTopEnded?.();
   }
 
   *#run(body: () => Result | void): Run<void> {
+    this.vm.footprint?.touch(this, true);
     this.#running++;
     yield* finish(body());
     this.#pause(this.#running - 1);
   }
 
   #pause(running: number): void {
+    this.vm.footprint?.touch(this, true);
     this.#running = running;
     if (running === 0) for (const join of this.#due.splice(0)) join();
   }

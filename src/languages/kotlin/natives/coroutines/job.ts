@@ -39,6 +39,7 @@ export class KotlinJob extends JobNode {
   }
 
   get isActive(): boolean {
+    this.touch(false);
     return !this.starter && !this.cancellation && !this.outcome;
   }
 
@@ -84,14 +85,19 @@ export class KotlinJob extends JobNode {
     this.row = new JobRow(this, builder, parent?.row);
   }
 
+  takeStarter(): KotlinJob['starter'] {
+    const { starter } = this;
+    this.touch(starter !== undefined);
+    this.starter = undefined;
+    return starter;
+  }
+
   onNamed(): void {
     if (this.row?.job === this) this.row.rename();
   }
 
   protected override get endsWhenStopped(): boolean {
-    const isUnstarted = this.starter !== undefined;
-    this.starter = undefined;
-    return isUnstarted || super.endsWhenStopped;
+    return this.takeStarter() !== undefined || super.endsWhenStopped;
   }
 
   protected override get handlesFailure(): boolean {

@@ -1,6 +1,7 @@
 /** What the library's coroutines are written on. */
 
 import { DONE, type Outcome } from '../../../../simulator/outcome.ts';
+import { accounted } from '../../../interpreter/accounts.ts';
 import type { Instance } from '../../../interpreter/frame.ts';
 import { finish, andThen, type Result, type Run, type Value } from '../../../interpreter/result.ts';
 import { callValue } from '../../semantics/invoke.ts';
@@ -179,8 +180,7 @@ export const COROUTINES: Natives = {
   'JobSupport.isCancelled': onJob((job) => job.cancellation !== undefined),
   'JobSupport.cancelWith': onJob((job, cause: Value) => cancel(job, cause)),
   'JobSupport.start': onJob((job) => {
-    const { starter } = job;
-    job.starter = undefined;
+    const starter = job.takeStarter();
     return andThen(starter?.(), () => starter !== undefined);
   }),
   'JobSupport.completeWith': onJob((job, value: Value, error: Value) =>
@@ -213,7 +213,7 @@ export const COROUTINES: Natives = {
       ...(onCancelling ? [state.watchCancellation(() => tell(state.failure))] : []),
     ];
     const leave = (): void => leavers.forEach((one) => one());
-    return vm.runnable(leave);
+    return vm.runnable(leave, true);
   },
 
   suspendCoroutine: (vm, _, block: Value) => suspendWith(vm, { reason: CALLBACK }, block),
@@ -242,20 +242,20 @@ export const COROUTINES: Natives = {
   delayFor: (vm, _, millis: Numeric) => delay(vm, toDouble(millis)),
   yield: (vm) => giveWay(vm),
   invokeOnTimeout(vm, _, context: Instance, millis: Numeric, block: Value) {
-    if (toDouble(millis) > FOR_EVER_MS) return vm.runnable(() => undefined);
+    if (toDouble(millis) > FOR_EVER_MS) return vm.runnable(() => undefined, true);
     const timer = afterDelay(
       Context.of(vm, context),
       { scheduler: 'timeout', delay: toDouble(millis) },
       false,
       () => callValue(vm, block, []),
     );
-    return vm.runnable(() => timer.cancel());
+    return vm.runnable(() => timer.cancel(), true);
   },
 
   'ContinuationImpl.context': (_, { state }: Held) => state.context.value,
   'ContinuationImpl.isWaiting': (_, { state }: Held) => state.isPending,
   'ContinuationImpl.isCancellable': (_, { state }: Held) => state.isCancellable,
-  'ContinuationImpl.claim': (_, { state }: Held) => !state.isClaimed && (state.isClaimed = true),
+  'ContinuationImpl.claim': (_, { state }: Held) => state.claim(),
   'ContinuationImpl.wasCancelled': (_, { state }: Held) => state.isCancelled,
   'ContinuationImpl.tryResume': (
     vm,
@@ -271,3 +271,5 @@ export const COROUTINES: Natives = {
   'ContinuationImpl.invokeOnCancellation': (vm, { state }: Held, handler: Value) =>
     state.onCancel((cause) => callValue(vm, handler, [cause])),
 };
+
+accounted(COROUTINES);
