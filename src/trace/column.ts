@@ -10,11 +10,13 @@ export class Column {
   }
 
   set(event: number, index: number): void {
-    if (event >= this.#cells.length) {
-      const cells = new Int32Array(4 * event);
-      cells.set(this.#cells);
-      this.#cells = cells;
-    }
+    if (event >= this.#cells.length) this.#grow(4 * event);
     this.#cells[event] = index + 1;
+  }
+
+  #grow(length: number): void {
+    const cells = new Int32Array(length);
+    cells.set(this.#cells);
+    this.#cells = cells;
   }
 }

@@ -17,14 +17,11 @@ export class LineCounter {
   }
 
   add(site: number, queue: number, times = 1): void {
-    const { counts, reached } = (this.#byQueue[queue] ??= {
-      counts: new Float64Array(this.#sites.length),
-      reached: [],
-    });
-    const isNew = counts[site] === 0;
+    const { counts, reached } = this.#byQueue[queue] ?? this.#addTally(queue);
+    const count = counts[site]!;
     // First, since a sample that replaces `push` comes back here.
-    counts[site]! += times;
-    if (isNew) reached.push(site);
+    counts[site] = count + times;
+    if (count === 0) reached.push(site);
   }
 
   /** A line ran as often as its busiest site: two statements on one line are one run of it. */
@@ -37,5 +34,9 @@ export class LineCounter {
       }
       return [...byLine].map(([line, count]) => ({ line, queue, count }));
     });
+  }
+
+  #addTally(queue: number): Tally {
+    return (this.#byQueue[queue] = { counts: new Float64Array(this.#sites.length), reached: [] });
   }
 }

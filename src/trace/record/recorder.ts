@@ -10,7 +10,8 @@ import type {
 } from '../events.ts';
 import type { NextMove } from '../exploration.ts';
 import { LIMITS } from '../limits.ts';
-import { ValuePacker, numberText, type PackedBatch } from '../packed.ts';
+import { marbleText, type Marble } from '../marble.ts';
+import { ValuePacker, type PackedBatch } from '../packed.ts';
 import { packRepeats } from '../repeats.ts';
 import {
   emptyTrace,
@@ -36,6 +37,8 @@ const EAGER_LOGS = 200;
 const TICKS_PER_CLOCK_READ = 1024;
 /** The page unpacks a batch in one task, which must stay short. */
 const BATCH_EVENTS = 2000;
+/** Values are packed after this many events, which is before the engine optimises for the rest. */
+const UNPACKED_EVENTS = 100;
 const LAST_EVENT = LIMITS.events - 1;
 const EVENT_TEXT_LENGTH = 80;
 
@@ -74,6 +77,8 @@ export class Recorder {
   #site: Site | undefined;
   #pending = emptyPending();
   #packer: ValuePacker | undefined;
+  /** The time of the burst that the next value may join, or NaN if it must begin one. */
+  #burstTime = NaN;
   #streams = 0;
   #controls = 0;
   #events = 0;
@@ -123,10 +128,18 @@ export class Recorder {
 
   /** Changes the current place. Fields that `place` omits keep their values. */
   switchTo(place: Partial<Place>): void {
-    this.#thread = place.thread ?? this.#thread;
-    this.#queue = place.queue ?? this.#queue;
+    const { thread = this.#thread, queue = this.#queue } = place;
+    if (thread !== this.#thread || queue !== this.#queue) this.#burstTime = NaN;
+    this.#thread = thread;
+    this.#queue = queue;
     if ('cause' in place) this.#cause = place.cause;
     if ('site' in place) this.#site = place.site;
+  }
+
+  /** Changes the current cause and site. It is quicker than `switchTo`. */
+  follow(cause: number | undefined, site: Site | undefined): void {
+    this.#cause = cause;
+    this.#site = site;
   }
 
   /** Sets the current site, without counting a run of its line. */
@@ -193,6 +206,7 @@ export class Recorder {
     event.cause ??= this.cause;
     event.line ??= this.site?.line;
     this.#pending.trace.events.push(event);
+    this.#burstTime = NaN;
     const id = this.#events++;
     if (event.type !== 'next') this.#behind.set(id, this.valueBehind(event.cause) ?? id);
     if (!this.isRecording) {
@@ -208,18 +222,18 @@ export class Recorder {
     return this.#behind.get(event) ?? event;
   }
 
-  /** Records that `stream` gave a value: a number as it is, and anything else as its preview. */
-  value(stream: number, value: number | string, line: number, source?: number): number | undefined {
+  /** Records that `stream` gave a value. */
+  value(stream: number, value: Marble, line: number, source?: number): number | undefined {
     const packer = this.#packer;
+    const id = this.#events;
     // Only `event` handles the start of a microtask and the event limit.
-    if (!packer || this.isMicrotaskNew || this.#events >= LAST_EVENT) {
-      if (this.#options.packs && this.#events >= BATCH_EVENTS) this.#packer ??= new ValuePacker();
-      const text = typeof value === 'number' ? numberText(value) : value;
-      return this.event({ type: 'next', stream, value: text, line, source });
+    if (!packer || this.isMicrotaskNew || id >= LAST_EVENT) {
+      return this.#unpackedValue(stream, value, line, source);
     }
-    packer.place(this.#pending.trace.events.length, this.now(), this.thread, this.queue);
-    packer.add(stream, this.cause ?? -1, line, source ?? -1, value);
-    const id = this.#events++;
+    const time = this.now();
+    if (time !== this.#burstTime) this.#beginBurst(packer, time);
+    packer.add(id, stream, this.#cause ?? -1, line, source ?? -1, value);
+    this.#events = id + 1;
     if (packer.isFull) this.flush();
     else this.#tick();
     return id;
@@ -228,7 +242,7 @@ export class Recorder {
   /** The code at `site` is about to run. */
   ran(site: number): void {
     this.#site = this.sites[site];
-    this.lines.add(site, this.queue);
+    this.lines.add(site, this.#queue);
     this.#tick();
   }
 
@@ -286,6 +300,7 @@ export class Recorder {
     const pending = this.#pending;
     this.#pending = emptyPending();
     const values = this.#packer?.take();
+    this.#burstTime = NaN;
     if (this.#closed) return;
     pending.trace.lines = this.lines.lines();
     pending.trace.duration = this.now();
@@ -324,8 +339,23 @@ export class Recorder {
     this.flush();
   }
 
+  #unpackedValue(stream: number, value: Marble, line: number, source?: number): number | undefined {
+    if (this.#options.packs && this.#events >= UNPACKED_EVENTS) this.#packer ??= new ValuePacker();
+    return this.event({ type: 'next', stream, value: marbleText(value), line, source });
+  }
+
+  #beginBurst(packer: ValuePacker, time: number): void {
+    const after = this.#pending.trace.events.length;
+    packer.begin({ after, first: this.#events, time, thread: this.#thread, queue: this.#queue });
+    this.#burstTime = time;
+  }
+
   #tick(): void {
-    if (++this.#ticks % TICKS_PER_CLOCK_READ !== 0) return;
+    if (++this.#ticks === TICKS_PER_CLOCK_READ) this.#flushIfLargeOrDue();
+  }
+
+  #flushIfLargeOrDue(): void {
+    this.#ticks = 0;
     if (this.#pending.trace.events.length >= BATCH_EVENTS) this.flush();
     else this.flushIfDue();
   }

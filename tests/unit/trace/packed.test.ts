@@ -5,9 +5,26 @@ import { unpack } from '../../../src/trace/packed.ts';
 import { Recorder } from '../../../src/trace/record/recorder.ts';
 import { batchVetter } from '../../../src/trace/receive/vet.ts';
 
+const FORMS = Array.from({ length: 12 }, (_, i) => [
+  `{ k${i}: `,
+  ...Array(i % 8).fill(', n: '),
+  ' }',
+]);
+const sketch = fc.constantFrom(...FORMS).chain((form) => {
+  const gaps = form.length - 1;
+  const numbers = fc.array(fc.double(), { minLength: gaps, maxLength: gaps });
+  return fc.record({ form: fc.constant(form), numbers });
+});
+const marble = fc.oneof(
+  fc.double(),
+  fc.integer(),
+  fc.constantFrom(NaN, 0, -0, 2 ** 31, -(2 ** 31), 'NaN', '', '{ a: 1 }', 'é😀'),
+  sketch,
+);
+
 const step = fc.oneof(
   fc.record({
-    value: fc.oneof(fc.double(), fc.constantFrom(NaN, -0, 'NaN', '', '{ a: 1 }')),
+    values: fc.array(marble, { minLength: 1, maxLength: 30, size: 'max' }),
     times: fc.constantFrom(1, 2, 3000, 5000),
   }),
   fc.record({ act: fc.constant('other') }),
@@ -22,14 +39,18 @@ function record(steps, packs) {
   const batches = [];
   const send = (batch) => batches.push(structuredClone(batch));
   const recorder = new Recorder({ clock: 'virtual', sites: [], packs, send });
-  for (const { value, times = 0, act, time, set = {} } of steps) {
+  for (const { values, times = 0, act, time, set = {} } of steps) {
     recorder.switchTo(set);
     recorder.isMicrotaskNew = set.isMicrotaskNew ?? recorder.isMicrotaskNew;
     if (time !== undefined) recorder.now = () => time;
     if (act) recorder.act(act);
     for (let i = 0; i < times; i++) {
-      const event = recorder.value(i % 3, value, 1 + (i % 5), i % 4 ? recorder.cause : undefined);
-      recorder.switchTo({ cause: i % 2 ? event : undefined });
+      const source = [undefined, recorder.cause, recorder.cause, 0][i % 4];
+      // Streams 0 and 64 share a slot.
+      const stream = [0, 1, 64][i % 3];
+      const line = i % 7 ? 1 + stream : 1 + (i % 5);
+      const event = recorder.value(stream, values[i % values.length], line, source);
+      recorder.follow([undefined, event, event, 0, recorder.cause][i % 5], undefined);
     }
   }
   recorder.close();
@@ -51,11 +72,22 @@ test('packed values come out as the events that they would have been', async () 
   );
 });
 
-test('a forged pack is cut to size, and then refused', () => {
-  const batch = record([{ value: 1, times: 9000 }], true).find(({ values }) => values);
-  const burst = { after: Infinity, time: 0, thread: 0, queue: 0, count: Infinity };
-  const values = { bursts: [burst], cells: [], numbers: { length: Infinity }, texts: [] };
-  const unpacked = unpack({ ...batch, values });
+test('a forged pack is refused', () => {
+  const batch = record([{ values: [{ form: FORMS[0], numbers: [1] }], times: 9000 }], true).find(
+    ({ values }) => values,
+  );
+  const forged = (values) => () => unpack({ ...batch, values: { ...batch.values, ...values } });
+  expect(forged({})).not.toThrow();
+  expect(forged({ cells: { length: Infinity } })).toThrow('malformed');
+  expect(forged({ cells: new Int32Array(1e6) })).toThrow('malformed');
+  expect(forged({ cells: batch.values.cells.slice(0, -1) })).toThrow('lacks');
+  for (const form of [new Array(1e9), ['x'.repeat(1000), ''], [[], ''], new Array(2)]) {
+    expect(forged({ forms: [form] })).toThrow('malformed');
+  }
+  expect(forged({ forms: new Array(1e9) })).toThrow('malformed');
+  expect(forged({ bursts: new Array(1e9) })).toThrow();
+  const burst = { start: Infinity, after: Infinity, first: 1e9, time: 0, thread: 0, queue: 0 };
+  const unpacked = forged({ bursts: [burst, burst] })();
   expect(unpacked.trace.events.length).toBeLessThan(10_000);
   expect(() => batchVetter(emptyRun().trace)(unpacked)).toThrow();
   const trace = { ...batch.trace, events: { length: Infinity } };

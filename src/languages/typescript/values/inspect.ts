@@ -1,5 +1,6 @@
 import { allKeys, someKeys, type Key, type Listing } from './keys.ts';
 import { plainMessage } from './plain.ts';
+import { MARBLE_LENGTH, numberText } from '../../../trace/marble.ts';
 import { clip } from '../../../trace/text.ts';
 
 export interface InspectLimits {
@@ -23,7 +24,7 @@ const FOR_CONSOLE: InspectLimits = {
   keysOf: allKeys,
 };
 
-const FOR_MARBLES: InspectLimits = {
+export const FOR_MARBLES: InspectLimits = {
   depth: 2,
   entries: 8,
   values: 24,
@@ -37,6 +38,9 @@ const UNTIDY = /[\n\r\u2028\u2029]|__tl/;
 
 /** Anything but printable ASCII that needs no backslash. */
 const ESCAPED = /[^ -&(-[\]-~]/;
+
+/** Without one of these, a plain object is not taken for a subscription, stream or notification. */
+export const TELLING_KEYS: readonly Key[] = ['_finalizers', 'subscribe', 'toObservable'];
 
 const TypedArray = Object.getPrototypeOf(Uint8Array) as Uint8ArrayConstructor;
 
@@ -64,8 +68,23 @@ export function inspect(value: unknown, limits = FOR_CONSOLE): string {
 
 /** One short line. A string shows bare. */
 export function preview(value: unknown): string {
-  const text = clip(typeof value === 'string' && value ? value : inspect(value, FOR_MARBLES), 120);
+  return tidy(typeof value === 'string' && value ? value : inspect(value, FOR_MARBLES));
+}
+
+/** Makes one short line of a description. */
+export function tidy(description: string): string {
+  const text = clip(description, MARBLE_LENGTH);
   return UNTIDY.test(text) ? plainMessage(text).replace(/[\n\r\u2028\u2029]+/g, ' ') : text;
+}
+
+/** Whether `value` shows as `{ key: value }`, unless it has one of the `TELLING_KEYS`. */
+export function isRecord(value: object): boolean {
+  return (
+    !proxied.has(value) &&
+    Object.getPrototypeOf(value) === Object.prototype &&
+    platformObjects.describe?.(value) === undefined &&
+    !Array.isArray(value)
+  );
 }
 
 class Inspection {
@@ -182,12 +201,12 @@ class Inspection {
   }
 }
 
-function describePrimitive(value: unknown, { stringLength }: InspectLimits): string {
+export function describePrimitive(value: unknown, { stringLength }: InspectLimits): string {
   switch (typeof value) {
     case 'string':
       return quote(clip(value, stringLength));
     case 'number':
-      return Object.is(value, -0) ? '-0' : String(value);
+      return numberText(value);
     case 'bigint':
       return `${value}n`;
     case 'function': {
@@ -262,7 +281,7 @@ function dataProperty(value: object, key: string): unknown {
 }
 
 /** What stands before a field's value. The same few keys come again and again. */
-function labelOf(key: Key): string {
+export function labelOf(key: Key): string {
   let label = labels.get(key);
   if (label === undefined) {
     if (labels.size >= KEPT_LABELS) labels.clear();

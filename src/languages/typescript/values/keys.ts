@@ -23,6 +23,11 @@ export function allKeys(value: object): Listing {
   return { keys, size: keys.length };
 }
 
+/** Whether `value` had so many keys that `someKeys` avoids listing them again. */
+export function wasLarge(value: object): boolean {
+  return remembered.has(value);
+}
+
 /**
  * At least `count` keys that an object has now, or all of them. JavaScript can only list every key at
  * once, which would make it quadratic to describe a growing object at each step. So a large object
