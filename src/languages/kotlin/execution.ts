@@ -67,7 +67,6 @@ function* start(vm: Vm, { script, main }: CompiledProgram): Run<void> {
       context,
       () => andThen(runScript(), runMain),
       (outcome) => {
-        vm.footprint?.touchAll();
         dispatcher.keepers--;
         vm.blockedOn.splice(vm.blockedOn.indexOf(waiter), 1);
         return outcome.ok ? undefined : vm.call('dispatchUncaught', failureOf(outcome), 'main');

@@ -38,7 +38,7 @@ export function adoptThread(vm: Vm, thread: JvmThread, simulated: SimThread): vo
   stateOf(vm.simulator).threads.set(simulated, thread);
 }
 
-export function currentThread(vm: Vm): JvmThread {
+function currentThread(vm: Vm): JvmThread {
   return threadFor(vm, vm.simulator.current!.thread!);
 }
 
@@ -58,22 +58,31 @@ export function nameOf(value: Value): string {
   return typeof value === 'string' ? value : pathOf(classOf(value));
 }
 
+/**
+ * Gives a test of whether this thread is interrupted. It makes no `Thread` for a pool's thread, whose
+ * id would show how many threads the pool has used.
+ */
+export function watchInterrupt({ simulator }: Vm): () => boolean {
+  const [{ threads }, thread] = [stateOf(simulator), simulator.current!.thread!];
+  return () => threads.get(thread)?.state.isInterrupted ?? false;
+}
+
 /** @param millis below zero for no timeout */
 function patienceOf(vm: Vm, millis: Numeric, isInterruptible: boolean): Patience {
-  const { state } = currentThread(vm);
   const timeout = toDouble(millis);
   vm.changes++;
   return {
     timeout: timeout < 0 || timeout > 1e15 ? undefined : timeout,
-    isAbandoned: () => isInterruptible && state.isInterrupted,
+    isAbandoned: isInterruptible ? watchInterrupt(vm) : undefined,
   };
 }
 
-function takeInterrupt(vm: Vm, thread = currentThread(vm)): boolean {
-  const { isInterrupted } = thread.state;
-  if (isInterrupted) vm.simulator.order.acquire(thread.state);
-  thread.state.isInterrupted = false;
-  return isInterrupted;
+export function takeInterrupt(vm: Vm): boolean {
+  if (!watchInterrupt(vm)()) return false;
+  const { state } = currentThread(vm);
+  vm.simulator.order.acquire(state);
+  state.isInterrupted = false;
+  return true;
 }
 
 function throwIfInterrupted(vm: Vm, message: string | null = null): void {
@@ -188,9 +197,8 @@ export const THREADS: Natives = {
     else vm.footprint?.alias(self.state.waiters, owner);
   },
   'Gate.hasWoken'(vm, { state }: Gate) {
-    const thread = stateOf(vm.simulator).threads.get(vm.simulator.current!.thread!);
     // A thread that is interrupted does not wait, so it matters whether it has to.
-    if (thread?.state.isInterrupted) vm.footprint?.touch(state.waiters, false);
+    if (watchInterrupt(vm)()) vm.footprint?.touch(state.waiters, false);
     else if (state.hasWoken) vm.footprint?.awaited(state.waiters);
     return state.hasWoken;
   },

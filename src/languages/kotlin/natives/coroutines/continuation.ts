@@ -114,7 +114,6 @@ export class Continuation implements Waiter {
       if (outcome.ok) return outcome.value as Value;
       throw outcome.error;
     }
-    this.#touch(true);
     this.#suspension = new Suspension(vm.simulator, this.site);
     this.#place = vm.recorder.place;
     if (job) job.block = this;

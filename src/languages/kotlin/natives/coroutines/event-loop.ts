@@ -9,7 +9,7 @@ import type { Instance } from '../../../interpreter/frame.ts';
 import { finish, type Result, type Run } from '../../../interpreter/result.ts';
 import type { Vm } from '../../semantics/vm.ts';
 import { Lane, sharedLane, type Posting } from '../lanes.ts';
-import { currentThread } from '../threads.ts';
+import { takeInterrupt, watchInterrupt } from '../threads.ts';
 import type { KotlinJob } from './job.ts';
 
 const loops = new WeakMap<SimThread, EventLoop>();
@@ -125,17 +125,16 @@ export class EventLoop extends Lane {
   *#lend(job: KotlinJob, loan: Loan): Run<void> {
     const { simulator } = this.vm;
     const { dispatcher, order } = simulator;
-    const { state } = currentThread(this.vm);
+    const isInterrupted = watchInterrupt(this.vm);
     const on: Obstacle = { kind: 'group', noun: 'end of', name: 'runBlocking', holders: () => [] };
-    const until = (): boolean => !job.isPending || loan.admitted.length > 0 || state.isInterrupted;
+    const until = (): boolean => !job.isPending || loan.admitted.length > 0 || isInterrupted();
     for (
       dispatcher.dispatch();
       job.isPending || (this.#users.length === 1 && loan.admitted.length > 0);
       dispatcher.dispatch()
     ) {
       if (!until()) yield { state: 'blocked', label: 'runBlocking', until, on };
-      if (state.isInterrupted && job.isPending) {
-        state.isInterrupted = false;
+      if (job.isPending && takeInterrupt(this.vm)) {
         const error = this.vm.error('InterruptedException', null);
         yield* job.stop(error);
         this.#users.pop();
