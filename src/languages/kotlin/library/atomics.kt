@@ -3,20 +3,11 @@ package java.util.concurrent.atomic
 open class AtomicReference<V>(initialValue: V = null) {
     private var held = initialValue
     internal open fun isSame(a: V, b: V): Boolean = a === b
-    private fun access(isWrite: Boolean) = accessAtomically(this, "", isWrite, "Use $.updateAndGet or compareAndSet, which are one step.")
-    private fun store(value: V) {
-        held = value
-        act("set $ to", this, value)
-    }
-    fun get(): V = access(false).let { held }
-    fun set(newValue: V) = access(true).let { store(newValue) }
+    private external fun store(value: V)
+    external fun get(): V
+    external fun set(newValue: V)
     fun lazySet(newValue: V) = set(newValue)
-    internal fun exchange(change: (V) -> V): V {
-        access(true)
-        acquire(this)
-        return held.also { store(change(it)) }
-    }
-    fun getAndSet(newValue: V): V = exchange { newValue }
+    external fun getAndSet(newValue: V): V
     fun compareAndExchange(expectedValue: V, newValue: V): V = sync(this).let { held }.also { if (isSame(it, expectedValue)) store(newValue) }
     fun compareAndSet(expectedValue: V, newValue: V): Boolean = isSame(compareAndExchange(expectedValue, newValue), expectedValue)
     private fun retried(function: (V) -> V): Pair<V, V> {
@@ -36,12 +27,12 @@ class AtomicBoolean(initialValue: Boolean = false) : AtomicReference<Boolean>(in
 /** An AtomicInteger or an AtomicLong. */
 internal open class AtomicNumber<V>(initialValue: V) : AtomicReference<V>(initialValue) {
     internal override fun isSame(a: V, b: V): Boolean = a == b
-    fun getAndAdd(delta: V): V = exchange { it + delta }
-    fun addAndGet(delta: V): V = getAndAdd(delta) + delta
-    fun getAndIncrement(): V = getAndAdd(1)
-    fun getAndDecrement(): V = getAndAdd(-1)
-    fun incrementAndGet(): V = addAndGet(1)
-    fun decrementAndGet(): V = addAndGet(-1)
+    external fun getAndAdd(delta: V): V
+    external fun addAndGet(delta: V): V
+    external fun getAndIncrement(): V
+    external fun getAndDecrement(): V
+    external fun incrementAndGet(): V
+    external fun decrementAndGet(): V
     fun toInt(): Int = get().toInt()
     fun toLong(): Long = get().toLong()
 }

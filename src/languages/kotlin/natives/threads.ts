@@ -9,7 +9,7 @@ import type { SimThread } from '../../../simulator/thread.ts';
 import { accounted } from '../../interpreter/accounts.ts';
 import { flushConsole } from '../../interpreter/console.ts';
 import { Instance } from '../../interpreter/frame.ts';
-import { finish, andThen, type Run, type Value } from '../../interpreter/result.ts';
+import { finish, andThen, type Result, type Run, type Value } from '../../interpreter/result.ts';
 import { classOf, pathOf } from '../semantics/types.ts';
 import type { Vm } from '../semantics/vm.ts';
 import { Double, toDouble, type Numeric } from '../values/numbers.ts';
@@ -95,6 +95,26 @@ function obstacleOf({ state: { owner, noun } }: Gate): Obstacle {
   return { kind: 'semaphore', noun, name: nameOf(owner), holders: () => [] };
 }
 
+/** Runs before an atomic value is read or written, so that an update that can be lost is reported. */
+export function accessAtomically(
+  vm: Vm,
+  _: Value,
+  cell: Instance,
+  suffix: string,
+  isWrite: boolean,
+  advice: string,
+): Result {
+  const { isRewriting } = vm;
+  vm.isRewriting = false;
+  return andThen(vm.point(), () => {
+    const watch = vm.watchOf(cell, () => advice.replace('$', nameOf(cell)));
+    const name = nameOf(cell) + suffix;
+    if (isWrite) watch.noteWrite(name, !isRewriting);
+    else watch.noteRead(name, isRewriting ? undefined : 'report');
+    return isWrite ? vm.release(cell) : vm.acquire(cell);
+  });
+}
+
 export const THREADS: Natives = {
   'Thread.init': (_, self: JvmThread) => void (self.state = { isInterrupted: false }),
   'Thread.currentThread'(vm) {
@@ -170,21 +190,7 @@ export const THREADS: Natives = {
       verb.replace('$', name) + slots.map((one) => ` ${vm.simulator.preview(one)}`).join('');
     vm.recorder.act(text, name);
   },
-  /** Runs before an atomic value is read or written, so that an update that can be lost is reported. */
-  accessAtomically(vm, _, cell: Instance, suffix: string, isWrite: boolean, advice: string) {
-    const { isRewriting } = vm;
-    vm.isRewriting = false;
-    return andThen(vm.point(), () => {
-      const [watch, name] = [
-        vm.watchOf(cell, () => advice.replace('$', nameOf(cell))),
-        nameOf(cell) + suffix,
-      ];
-      if (isWrite) watch.noteWrite(name, !isRewriting);
-      else watch.noteRead(name, isRewriting ? undefined : 'report');
-      return isWrite ? vm.release(cell) : vm.acquire(cell);
-    });
-  },
-
+  accessAtomically,
   wrote(vm, _, cell: Instance, suffix: string) {
     const watch = vm.watchOf(cell, () => `Use ${nameOf(cell)}.update { }, which is one step.`);
     vm.footprint?.touch(cell, true);

@@ -1,4 +1,5 @@
 import atomics from '../library/atomics.kt?raw';
+import { ATOMICS } from '../natives/atomics.ts';
 import type { LibraryPart } from '../semantics/library.ts';
 
-export default { sources: [atomics] } satisfies LibraryPart;
+export default { sources: [atomics], natives: ATOMICS } satisfies LibraryPart;

@@ -115,26 +115,18 @@ typealias AtomicStoreOrdering = AtomicUpdateOrdering
 final class Atomic<Value> {
   private var value: Value
   init(_ initialValue: Value) { value = initialValue }
-  func load(ordering: AtomicLoadOrdering) -> Value {
-    _point()
-    if ordering != .relaxed && ordering != .releasing { _acquire(self) }
-    return value
-  }
+  func load(ordering: AtomicLoadOrdering) -> Value
   func store(_ desired: Value, ordering: AtomicStoreOrdering) {
     _point()
     write(desired, ordering)
   }
-  func exchange(_ desired: Value, ordering: AtomicUpdateOrdering) -> Value { update(ordering) { _ in desired }.oldValue }
-
-  private func write(_ desired: Value, _ ordering: AtomicStoreOrdering) {
-    if ordering != .relaxed && ordering != .acquiring { _release(self) }
-    value = desired
-  }
-  private func update(_ ordering: AtomicUpdateOrdering, _ change: (Value) -> Value) -> (oldValue: Value, newValue: Value) {
+  func exchange(_ desired: Value, ordering: AtomicUpdateOrdering) -> Value {
     let old = load(ordering: ordering)
-    write(change(old), ordering)
-    return (old, value)
+    write(desired, ordering)
+    return old
   }
+
+  private func write(_ desired: Value, _ ordering: AtomicStoreOrdering)
 }
 
 extension Atomic where Value: Equatable {
@@ -146,10 +138,10 @@ extension Atomic where Value: Equatable {
 }
 
 extension Atomic where Value: FixedWidthInteger {
-  @discardableResult func add(_ operand: Value, ordering: AtomicUpdateOrdering) -> (oldValue: Value, newValue: Value) { update(ordering) { $0 + operand } }
-  @discardableResult func subtract(_ operand: Value, ordering: AtomicUpdateOrdering) -> (oldValue: Value, newValue: Value) { update(ordering) { $0 - operand } }
-  @discardableResult func wrappingAdd(_ operand: Value, ordering: AtomicUpdateOrdering) -> (oldValue: Value, newValue: Value) { update(ordering) { $0 &+ operand } }
-  @discardableResult func wrappingSubtract(_ operand: Value, ordering: AtomicUpdateOrdering) -> (oldValue: Value, newValue: Value) { update(ordering) { $0 &- operand } }
-  @discardableResult func max(_ operand: Value, ordering: AtomicUpdateOrdering) -> (oldValue: Value, newValue: Value) { update(ordering) { $0 < operand ? operand : $0 } }
-  @discardableResult func min(_ operand: Value, ordering: AtomicUpdateOrdering) -> (oldValue: Value, newValue: Value) { update(ordering) { operand < $0 ? operand : $0 } }
+  @discardableResult func add(_ operand: Value, ordering: AtomicUpdateOrdering) -> (oldValue: Value, newValue: Value)
+  @discardableResult func subtract(_ operand: Value, ordering: AtomicUpdateOrdering) -> (oldValue: Value, newValue: Value)
+  @discardableResult func wrappingAdd(_ operand: Value, ordering: AtomicUpdateOrdering) -> (oldValue: Value, newValue: Value)
+  @discardableResult func wrappingSubtract(_ operand: Value, ordering: AtomicUpdateOrdering) -> (oldValue: Value, newValue: Value)
+  @discardableResult func max(_ operand: Value, ordering: AtomicUpdateOrdering) -> (oldValue: Value, newValue: Value)
+  @discardableResult func min(_ operand: Value, ordering: AtomicUpdateOrdering) -> (oldValue: Value, newValue: Value)
 }
