@@ -43,6 +43,8 @@ export class FunctionInfo {
   native: Native | undefined;
   /** Its native code is given the instance, and an extension's receiver as the first argument. */
   isForwarder = false;
+  /** For an extension, once it has been called: the type of its receiver. */
+  extended: Type | undefined;
   /** Set once it is compiled. */
   compiled: CompiledFunction | undefined;
 
@@ -71,6 +73,10 @@ export class PropertyInfo {
   readonly node: PropertyNode;
   readonly scope: Scope;
   readonly owner: ClassInfo | undefined;
+  /** Its field is a variable of the program's, and so is checked for races. */
+  readonly isWatched: boolean;
+  readonly isVolatile: boolean;
+  readonly isConstant: boolean;
   /** The index of its field, or of its delegate, in an instance. */
   slot = 0;
   getter: FunctionInfo | undefined;
@@ -83,6 +89,9 @@ export class PropertyInfo {
     this.node = node;
     this.scope = scope;
     this.owner = owner;
+    this.isWatched = node.isMutable && scope.isProgram && !node.delegate;
+    this.isVolatile = node.modifiers.has('@Volatile');
+    this.isConstant = node.modifiers.has('const') && node.value !== undefined;
   }
 
   get name(): string {

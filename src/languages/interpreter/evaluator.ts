@@ -4,7 +4,7 @@ import { CompileError } from '../../platform/compile-error.ts';
 import type { Site } from '../../trace/site.ts';
 import { Escape, Instance, type Frame } from './frame.ts';
 import { compileFor, compileWhile } from './loops.ts';
-import { after, finish, isRun, andThen, type Code, type Result, type Run } from './result.ts';
+import { after, afterPause, catching, isRun, andThen, type Code, type Result, type Run } from './result.ts';
 import type { Layout, Scope, Tail } from './scope.ts';
 import {
   firstLineOf,
@@ -100,19 +100,16 @@ function withAftermath(node: Node, scope: Scope): Scope {
 /** Counts a run of the line, and lets another thread go first. */
 export function asStatement<F extends Frame>(code: Code<F>, site: Site | undefined): Code<F> {
   if (!site) return code;
+  const start = (frame: F): Result => {
+    frame.machine.recorder.ran(site.id);
+    return code(frame);
+  };
+  const pause = (frame: F): Run => afterPause(() => start(frame));
   return (frame) => {
     const { machine } = frame;
     machine.recorder.reach(site);
-    if (machine.pausesAt(site)) return afterPause(code, frame, site);
-    machine.recorder.ran(site.id);
-    return code(frame);
+    return machine.pausesAt(site) ? pause(frame) : start(frame);
   };
-}
-
-function* afterPause<F extends Frame>(code: Code<F>, frame: F, site: Site): Run {
-  yield;
-  frame.machine.recorder.ran(site.id);
-  return yield* finish(code(frame));
 }
 
 export function inSequence(codes: Code[]): Code {
@@ -203,31 +200,28 @@ function compileTry({ body, catches, finalizer }: Try, scope: Scope, tail: Tail)
   });
   const cleanUp = finalizer && compile(finalizer, scope);
 
-  function* withCatches(frame: Frame): Run {
+  const withCatches: Code = (frame) => {
     const { fiber } = frame.machine;
     const { depth, row } = fiber;
-    try {
-      return yield* finish(attempt(frame));
-    } catch (error) {
+    return catching(attempt, frame, (error) => {
       const handler =
         error instanceof Instance && handlers.find(({ matches }) => matches(error, frame));
       if (!handler) throw error;
       [fiber.depth, fiber.row] = [depth, row];
       frame.slots[handler.index] = error;
-      return yield* finish(handler.code(frame));
-    }
-  }
-  if (!cleanUp) return withCatches;
-  return function* (frame): Run {
-    let value;
-    try {
-      value = yield* withCatches(frame);
-    } catch (error) {
-      // Anything else means that the run is over.
-      if (error instanceof Instance || error instanceof Escape) yield* finish(cleanUp(frame));
-      throw error;
-    }
-    yield* finish(cleanUp(frame));
-    return value;
+      return handler.code(frame);
+    });
   };
+  if (!cleanUp) return withCatches;
+  const cleanUpAndThrow = (error: unknown, frame: Frame): Result => {
+    // Anything else means that the run is over.
+    const isOwn = error instanceof Instance || error instanceof Escape;
+    return andThen(isOwn ? cleanUp(frame) : undefined, () => {
+      throw error;
+    });
+  };
+  return (frame) =>
+    andThen(catching(withCatches, frame, cleanUpAndThrow), (value) =>
+      andThen(cleanUp(frame), () => value),
+    );
 }

@@ -1,7 +1,7 @@
 import type { Site } from '../../trace/site.ts';
 import { Escape, Frame } from './frame.ts';
 import type { Machine } from './machine.ts';
-import { finish, isRun, MISSING, type Code, type Result, type Run } from './result.ts';
+import { after, afterPause, AGAIN, andThen, catching, isRun, MISSING, repeatedly, type Code, type Result, type Run, type Value } from './result.ts';
 import { Layout, type Scope, type Tail } from './scope.ts';
 import type { Block, For, Node, While } from './tree.ts';
 
@@ -30,23 +30,18 @@ export function compileFor(
   const [body] = compileBlock(loop.body, inside, layout);
   const site = scope.siteAt(loop.line);
 
-  return function* (frame): Run {
-    const { machine, receiver } = frame;
-    const next = (yield* finish(open(yield* finish(source(frame)), frame))) as Cursor;
-    for (;;) {
-      if (pausesAt(machine, site)) yield;
-      let element = next();
-      if (isRun(element)) element = yield* element;
-      if (element === MISSING) return undefined;
-      const turn = new Frame(machine, frame, receiver, [element]);
-      try {
-        const result = body(turn);
-        if (isRun(result)) yield* result;
-      } catch (error) {
-        if (isBreak(error, turn)) return undefined;
-      }
-    }
+  const wholeBody = asTurn(body);
+  const visit = (element: Result, frame: Frame): Result => {
+    if (isRun(element)) return after(element, visit, frame);
+    if (element === MISSING) return undefined;
+    const turn = new Frame(frame.machine, frame, frame.receiver, [element]);
+    return catching(wholeBody, turn, afterJump);
   };
+  return (frame) =>
+    andThen(
+      andThen(source(frame), (value) => open(value, frame)),
+      (next) => takeTurns(frame, site, () => visit((next as Cursor)(), frame)),
+    );
 }
 
 export function compileWhile(
@@ -69,38 +64,52 @@ export function compileWhile(
   const test = compile(condition, testsLast ? end : inside);
   const site = scope.siteAt(condition.line);
 
-  return function* (frame): Run {
+  const wholeBody = asTurn(body);
+  const ifTrue = (holds: Result, turn: Frame, code: Code): Result =>
+    isRun(holds) ? after(holds, ifTrue, turn, code) : holds === true ? code(turn) : undefined;
+  const testFirst: Code = (turn) => ifTrue(test(turn), turn, wholeBody);
+  const testLast = (outcome: Result, turn: Frame): Result =>
+    isRun(outcome) ? after(outcome, testLast, turn) : outcome && ifTrue(test(turn), turn, again);
+
+  return (frame) => {
     const { machine, receiver } = frame;
     const spin = site && new SpinWatch(machine);
-    for (;;) {
-      if (pausesAt(machine, site)) yield;
-      if (spin?.isSpinning()) yield* spin.wait();
+    const takeTurn = (): Result => {
       const turn = new Frame(machine, frame, receiver, []);
-      try {
-        let result = testsLast || test(turn);
-        if (isRun(result)) result = yield* result;
-        if (result !== true) return undefined;
-        result = body(turn);
-        if (isRun(result)) yield* result;
-      } catch (error) {
-        if (isBreak(error, turn)) return undefined;
-      }
-      if (testsLast && (yield* finish(test(turn))) !== true) return undefined;
-    }
+      if (testsLast) return testLast(catching(wholeBody, turn, afterJump), turn);
+      return catching(testFirst, turn, afterJump);
+    };
+    return takeTurns(frame, site, () =>
+      spin?.isSpinning() ? after(spin.wait(), takeTurn) : takeTurn(),
+    );
   };
 }
 
+const again = (): Value => AGAIN;
+
+/** Makes a loop's body ask for another turn when it ends. */
+function asTurn(body: Code): Code {
+  return (turn) => {
+    const result = body(turn);
+    return isRun(result) ? after(result, again) : AGAIN;
+  };
+}
+
+function takeTurns({ machine }: Frame, site: Site | undefined, turn: () => Result): Result {
+  return repeatedly(() => (pausesAt(machine, site) ? afterPause(turn) : turn()));
+}
+
 /** A library's own loops never give way, so that each of its operations stays whole. */
-export function pausesAt(machine: Machine, site: Site | undefined): boolean {
+function pausesAt(machine: Machine, site: Site | undefined): boolean {
   if (!site) return (machine.spend(0.25), false);
   machine.recorder.reach(site);
   return machine.pausesAt(site);
 }
 
-/** False for this loop's `continue`. Anything else is thrown on. */
-function isBreak(error: unknown, turn: Frame): boolean {
-  if (error instanceof Escape && error.frame === turn) return error.kind === 'break';
-  throw error;
+/** Takes this loop's `break` or `continue`. Anything else is thrown on. */
+function afterJump(error: unknown, turn: Frame): Value {
+  if (!(error instanceof Escape) || error.frame !== turn) throw error;
+  return error.kind === 'break' ? undefined : AGAIN;
 }
 
 /** Lets time pass for a loop that busy-waits. Computing takes no virtual time, so it would not. */

@@ -65,6 +65,18 @@ function* valuesAfter<F extends Frame>(
   return values;
 }
 
+/** Code that passes the value of `first` to `next`. */
+export function withValue<F extends Frame>(
+  first: Code<F>,
+  next: (value: Value, frame: F) => Result | void,
+): Code<F> {
+  const operand = new Operand(first);
+  return (frame) => {
+    const result = operand.in(frame);
+    return isRun(result) ? after(result, next, frame) : (next(result, frame) as Result);
+  };
+}
+
 /** Code that passes the values of `codes` to `next`. */
 export function withValues<F extends Frame>(
   codes: Code<F>[],

@@ -57,3 +57,55 @@ export function* after<A = undefined, B = undefined>(
 export function* finish(result: Result | void): Run {
   return isRun(result) ? yield* result : (result as Value);
 }
+
+/** What a turn of `repeatedly` gives to have another. */
+export const AGAIN: object = Object.freeze({});
+
+/** Calls `turn` until it gives something but `AGAIN`. It makes a generator only if it must wait. */
+export function repeatedly(turn: () => Result): Result {
+  for (;;) {
+    const result = turn();
+    if (result !== AGAIN) return isRun(result) ? repeatAfter(result, turn) : result;
+  }
+}
+
+function* repeatAfter(first: Run, turn: () => Result): Run {
+  let result: Result = yield* first;
+  while (result === AGAIN) {
+    result = turn();
+    if (isRun(result)) result = yield* result;
+  }
+  return result;
+}
+
+/** The value of `code`, or of `handle` if that throws, at once or after a wait. */
+export function catching<F extends Frame>(
+  code: Code<F>,
+  frame: F,
+  handle: (error: unknown, frame: F) => Result,
+): Result {
+  try {
+    const result = code(frame);
+    return isRun(result) ? catchAfter(result, frame, handle) : result;
+  } catch (error) {
+    return handle(error, frame);
+  }
+}
+
+function* catchAfter<F extends Frame>(
+  run: Run,
+  frame: F,
+  handle: (error: unknown, frame: F) => Result,
+): Run {
+  try {
+    return yield* run;
+  } catch (error) {
+    return yield* finish(handle(error, frame));
+  }
+}
+
+/** Ends the step, and then goes on with `next`. */
+export function* afterPause(next: () => Result): Run {
+  yield;
+  return yield* finish(next());
+}

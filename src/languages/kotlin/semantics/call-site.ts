@@ -91,27 +91,32 @@ export class CallSite {
     const streams = scope.isProgram ? streamUseOf(target) : undefined;
     const isTail = tailCalls.has(node) && target === scope.owner;
     const isMisplaced = target.node.modifiers.has('suspend') && !maySuspend(scope);
+    const typesIn =
+      (frame: Frame): TypeArguments =>
+      (parameter) =>
+        concreteType(typeArgumentOf(node, match, parameter), scope, frame);
+    const drawn: typeof invoke = (vm, info, one, other, around, bound, types) =>
+      withRows(vm, info, streams!, [info.node.receiver ? other : one, ...bound], node.line, () =>
+        invoke(vm, info, one, other, around, bound, types),
+      );
     const run = (frame: Frame, one: Value, other: Value, args: Value[]): Result => {
       const vm = frame.machine as Vm;
       if (isMisplaced) vm.stop('compile-error', outsideCoroutine(node.name));
       const around = hops < 0 ? undefined : frame.up(hops);
-      const bound = bind(vm, args);
+      const bound = bind ? bind(vm, args) : args;
       if (isTail && !bound.includes(MISSING))
         return new TailCall(frameFor(vm, target, one, other, around, bound));
-      const types: TypeArguments | undefined = isReified
-        ? (parameter) => concreteType(typeArgumentOf(node, match, parameter), scope, frame)
-        : undefined;
-      if (!streams) return invoke(vm, target, one, other, around, bound, types);
-      const given = [target.node.receiver ? other : one, ...bound];
-      return withRows(vm, target, streams, given, node.line, () =>
-        invoke(vm, target, one, other, around, bound, types),
-      );
+      const types = isReified ? typesIn(frame) : undefined;
+      if (streams) return drawn(vm, target, one, other, around, bound, types);
+      return invoke(vm, target, one, other, around, bound, types);
     };
+    const runLater = (frame: Frame, one: Result, other: Result, args: Value[]): Result =>
+      andThen(one, (a) => andThen(other, (b) => run(frame, a, b, args)));
     return (frame, receiver, args) => {
       const one = self?.get(frame, receiver);
       const other = extended?.get(frame, receiver);
-      if (!isRun(one) && !isRun(other)) return run(frame, one, other, args);
-      return andThen(one, (a) => andThen(other, (b) => run(frame, a, b, args)));
+      if (isRun(one) || isRun(other)) return runLater(frame, one, other, args);
+      return run(frame, one, other, args);
     };
   }
 
@@ -210,7 +215,7 @@ export function callFunctionValue(
 function planCreation(
   info: ClassInfo,
   target: FunctionInfo,
-  bind: Binder,
+  bind: Binder | undefined,
   outer: Source | undefined,
   hops: number,
 ): Plan {
@@ -232,7 +237,7 @@ function planCreation(
         };
         around = new Frame(vm, parent, held, []);
       }
-      const bound = bind(vm, args);
+      const bound = bind ? bind(vm, args) : args;
       return instance
         ? runConstructor(vm, target, instance, around, bound)
         : construct(vm, target, around, bound);
@@ -242,14 +247,15 @@ function planCreation(
 /** Puts a call's arguments in the order of the parameters. It may reuse `args`. */
 type Binder = (vm: Vm, args: Value[]) => Value[];
 
-function binder({ args: written }: Call, match: Match): Binder {
+/** Undefined if they are right as they are. */
+function binder({ args: written }: Call, match: Match): Binder | undefined {
   const { positions, types } = match;
   const parameters = parametersOf(match);
   const conversions: (Conversion | undefined)[] = types.map(conversionTo);
   const vararg = parameters.findIndex(([{ modifiers }]) => modifiers.has('vararg'));
   const isInOrder =
     vararg < 0 && positions.length === parameters.length && positions.every((one, i) => one === i);
-  if (isInOrder && !conversions.some(Boolean)) return (_, args) => args;
+  if (isInOrder && !conversions.some(Boolean)) return undefined;
   const element = parameters[vararg]?.[1];
   const arrayName =
     element && !element.parameter && !element.isNullable ? `${element.info.name}Array` : '';

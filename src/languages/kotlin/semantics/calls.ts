@@ -109,10 +109,8 @@ function onParameter({ receiver, name, args, line }: Call, scope: Scope): Perfor
     scope,
   );
   return (frame, _, given) => {
-    const [callee, values] = [
-      read(frame),
-      isPlain ? given : given.map((one, i) => conversions[i]?.(one) ?? one),
-    ];
+    const callee = read(frame);
+    const values = isPlain ? given : given.map((one, i) => conversions[i]?.(one) ?? one);
     return callee instanceof Callable
       ? callFunctionValue(frame, callee, values, signature)
       : other.call(frame, callee, values);

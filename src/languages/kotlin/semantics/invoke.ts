@@ -84,27 +84,29 @@ export function invoke(
   args: Value[],
   types?: TypeArguments,
 ): Result {
-  if (args.includes(MISSING)) {
-    const frameOf = (holder: FunctionInfo): Frame =>
-      frameFor(vm, holder, self, extended, around, types ? [...args, types] : [...args]);
-    return andThen(withDefaults(vm, info, frameOf, args.length), (all) =>
-      invoke(vm, info, self, extended, around, all as Value[], types),
-    );
-  }
-  const { native, node } = info;
+  if (args.includes(MISSING)) return invokeWithDefaults(vm, info, self, extended, around, args, types);
+  const { native } = info;
   if (native) {
-    const first = node.receiver && !info.isForwarder ? extended : self;
-    const rest = types
-      ? [...args, types]
-      : node.receiver && info.isForwarder
-        ? [extended, ...args]
-        : args;
-    return runNative(vm, native, [first, ...rest]);
+    const isExtension = info.node.receiver !== undefined;
+    const all = [isExtension && !info.isForwarder ? extended : self];
+    if (isExtension && info.isForwarder && !types) all.push(extended);
+    for (const value of args) all.push(value);
+    if (types) all.push(types);
+    return runNative(vm, native, all);
   }
   if (types) args.push(types);
   return enter(
     info.compiled ?? compileFunction(info),
     frameFor(vm, info, self, extended, around, args),
+  );
+}
+
+function invokeWithDefaults(...call: Parameters<typeof invoke>): Result {
+  const [vm, info, self, extended, around, args, types] = call;
+  const frameOf = (holder: FunctionInfo): Frame =>
+    frameFor(vm, holder, self, extended, around, types ? [...args, types] : [...args]);
+  return andThen(withDefaults(vm, info, frameOf, args.length), (all) =>
+    invoke(vm, info, self, extended, around, all as Value[], types),
   );
 }
 
@@ -121,7 +123,7 @@ export function frameFor(
   let receiver: Receiver | undefined = parent?.receiver;
   if (owner) receiver = { value: self, label: owner.name, declared: owner, outer: receiver };
   if (node.receiver) {
-    const { parameter, info: declared } = resolveType(node.receiver, info.head);
+    const { parameter, info: declared } = (info.extended ??= resolveType(node.receiver, info.head));
     receiver = {
       value: extended,
       label: node.name,

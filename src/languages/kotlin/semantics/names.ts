@@ -4,7 +4,9 @@ import { CompileError } from '../../../platform/compile-error.ts';
 import { PropertyInfo, type ClassInfo, type Member } from '../../interpreter/declarations.ts';
 import { compile } from '../../interpreter/evaluator.ts';
 import type { Frame } from '../../interpreter/frame.ts';
+import { constantCode, withValue } from '../../interpreter/operands.ts';
 import {
+  after,
   isRun,
   MISSING,
   andThen,
@@ -71,7 +73,11 @@ export class PropertySite {
       return constantOf(frame.machine as Vm, found.target);
     const self = found.self?.get(frame, receiver);
     const extended = found.extended?.get(frame, receiver);
-    if (!isRun(self) && !isRun(extended)) return this.#access(frame, found, self, extended, value);
+    if (isRun(self) || isRun(extended)) return this.#accessLater(frame, found, self, extended, value);
+    return this.#access(frame, found, self, extended, value);
+  }
+
+  #accessLater(frame: Frame, found: Candidate, self: Result, extended: Result, value: Value): Result {
     return andThen(self, (one) =>
       andThen(extended, (other) => this.#access(frame, found, one, other, value)),
     );
@@ -171,12 +177,9 @@ export function compileGet(node: Get, scope: Scope): Code {
   const code = compile(receiver, scope);
   programOf(scope)?.uses.push(node);
   const site = new PropertySite(node, scope);
-  const read = (frame: Frame, value: Value): Result =>
-    isSafe && value === null ? null : site.use(frame, value, MISSING);
-  return (frame) => {
-    const value = code(frame);
-    return isRun(value) ? andThen(value, (one) => read(frame, one)) : read(frame, value);
-  };
+  return withValue(code, (value, frame) =>
+    isSafe && value === null ? null : site.use(frame, value, MISSING),
+  );
 }
 
 export function compileAssign({ target, value, line }: Assign, scope: Scope): Code {
@@ -184,17 +187,10 @@ export function compileAssign({ target, value, line }: Assign, scope: Scope): Co
   const code = compile(value, scope);
   const variable =
     target.kind === 'name' ? localsNamed(target.name, scope).find(isVariable) : undefined;
-  if (variable) {
-    const store = compileWrite(variable, scope, line);
-    return (frame) => {
-      const result = code(frame);
-      return isRun(result) ? andThen(result, (one) => store(frame, one)) : store(frame, result);
-    };
-  }
+  if (variable) return withValue(code, compileWrite(variable, scope, line));
   const field = target.kind === 'name' ? backingField(target, scope) : undefined;
   if (field)
-    return (frame) =>
-      andThen(code(frame), (one) =>
+    return withValue(code, (one, frame) =>
         writeField(frame.machine as Vm, field, holderOf(field, frame), one),
       );
   if (target.kind === 'get' && target.receiver.kind === 'super')
@@ -204,15 +200,15 @@ export function compileAssign({ target, value, line }: Assign, scope: Scope): Co
   programOf(scope)?.uses.push(target);
   const [site, place] = [new PropertySite(target, scope), scope.siteAt(line)];
   const isSafe = target.kind === 'get' && target.isSafe;
-  const store = (frame: Frame, receiver: Value): Result =>
-    andThen(code(frame), (one) => {
-      if (place) frame.machine.recorder.reach(place);
-      return andThen(site.use(frame, receiver, one), () => undefined);
-    });
-  return (frame) =>
-    andThen(owner?.(frame), (receiver) =>
-      isSafe && receiver === null ? undefined : store(frame, receiver),
-    );
+  const store = (given: Result, frame: Frame, receiver: Value): Result => {
+    if (isRun(given)) return after(given, store, frame, receiver);
+    if (place) frame.machine.recorder.reach(place);
+    const result = site.use(frame, receiver, given);
+    return isRun(result) ? after(result, () => undefined) : undefined;
+  };
+  return withValue(owner ?? constantCode(undefined), (receiver, frame) =>
+    isSafe && receiver === null ? undefined : store(code(frame), frame, receiver),
+  );
 }
 
 /** Makes a test of whether `node` can be assigned to, for choosing between `plus` and `plusAssign`. */

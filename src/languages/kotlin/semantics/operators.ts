@@ -2,10 +2,8 @@
 
 import { compile } from '../../interpreter/evaluator.ts';
 import { Instance, type Frame } from '../../interpreter/frame.ts';
-import { withBoth } from '../../interpreter/operands.ts';
+import { withBoth, withValue } from '../../interpreter/operands.ts';
 import {
-  after,
-  isRun,
   andThen,
   type Code,
   type Result,
@@ -72,11 +70,10 @@ export function compileOperation(node: Operation, scope: Scope): Code {
   const { operator, line } = node;
   const [left, right] = node.operands.map((one) => compile(one, scope)) as [Code, Code?];
   if (operator === '?:')
-    return (frame) => andThen(left(frame), (value) => (value === null ? right!(frame) : value));
+    return withValue(left, (value, frame) => (value === null ? right!(frame) : value));
   if (operator === '!!') {
     const site = scope.siteAt(line);
-    return (frame) =>
-      andThen(left(frame), (value) => {
+    return withValue(left, (value, frame) => {
         if (value !== null) return value;
         if (site) frame.machine.recorder.reach(site);
         throw (frame.machine as Vm).error('NullPointerException', null);
@@ -84,12 +81,7 @@ export function compileOperation(node: Operation, scope: Scope): Code {
   }
   if (!right) {
     const site = new CallSite(callOf(node), scope);
-    const apply = (value: Value, frame: Frame): Result =>
-      unary(operator, value) ?? site.call(frame, value, []);
-    return (frame) => {
-      const value = left(frame);
-      return isRun(value) ? after(value, apply, frame) : apply(value, frame);
-    };
+    return withValue(left, (value, frame) => unary(operator, value) ?? site.call(frame, value, []));
   }
   const apply =
     operator in BINARY

@@ -5,6 +5,7 @@ import { FunctionInfo, PropertyInfo } from '../../interpreter/declarations.ts';
 import { asStatement, compile } from '../../interpreter/evaluator.ts';
 import { Frame, type Storage } from '../../interpreter/frame.ts';
 import type { Machine } from '../../interpreter/machine.ts';
+import { withValue } from '../../interpreter/operands.ts';
 import { MISSING, andThen, type Code, type Result, type Value } from '../../interpreter/result.ts';
 import type { Scope } from '../../interpreter/scope.ts';
 import { emptyFunction } from '../syntax/declarations.ts';
@@ -25,7 +26,7 @@ const ZEROS = new Map<string, Value>([
   ['Char', Char.of(0)],
 ]);
 const constants = new WeakMap<PropertyInfo, Value>();
-const conversions = new WeakMap<PropertyInfo, Conversion | undefined>();
+const conversions = new WeakMap<PropertyInfo, Conversion | null>();
 
 export function readProperty(vm: Vm, property: PropertyInfo, self: Value, extended: Value): Result {
   const { getter } = property;
@@ -47,20 +48,17 @@ export function writeProperty(
 }
 
 function convertFor(property: PropertyInfo, value: Value): Value {
-  if (!conversions.has(property)) {
+  let convert = conversions.get(property);
+  if (convert === undefined) {
     const { node, scope, getter } = property;
-    conversions.set(property, conversionTo(optionalType(node.type, getter?.head ?? scope)));
+    convert = conversionTo(optionalType(node.type, getter?.head ?? scope)) ?? null;
+    conversions.set(property, convert);
   }
-  const convert = conversions.get(property);
   return convert ? convert(value) : value;
 }
 
 export function isConstant(member: unknown): member is PropertyInfo {
-  return (
-    member instanceof PropertyInfo &&
-    member.node.modifiers.has('const') &&
-    member.node.value !== undefined
-  );
+  return member instanceof PropertyInfo && member.isConstant;
 }
 
 /** The compiler inlines a constant, so reading one loads no class. */
@@ -88,15 +86,10 @@ export function storageOf(vm: Vm, property: PropertyInfo, self: Value): Storage 
   return property.owner ? (self as Storage) : vm.statics.storageOf(property);
 }
 
-function isWatched({ node, scope }: PropertyInfo): boolean {
-  return node.isMutable && scope.isProgram && !node.delegate;
-}
-
 export function readField(vm: Vm, property: PropertyInfo, self: Value): Result {
   const storage = storageOf(vm, property, self);
-  if (!isWatched(property)) return valueIn(vm, property, storage);
-  if (isVolatile(property))
-    return onVolatile(vm, property, storage, false, () => valueIn(vm, property, storage));
+  if (!property.isWatched) return valueIn(vm, property, storage);
+  if (property.isVolatile) return onVolatile(vm, property, storage, MISSING);
   vm.touch(storage, property.slot, property.name, false);
   return valueIn(vm, property, storage);
 }
@@ -123,30 +116,23 @@ export function writeField(vm: Vm, property: PropertyInfo, self: Value, value: V
   if (!property.node.isMutable && storage.slots[property.slot] !== MISSING) {
     vm.stop('compile-error', `"${property.name}" is a val, so it cannot be assigned again.`);
   }
-  const store = (): Value => void storeField(vm, property, storage, value);
-  return isVolatile(property) ? onVolatile(vm, property, storage, true, store) : store();
+  if (property.isVolatile) return onVolatile(vm, property, storage, value);
+  return void storeField(vm, property, storage, value);
 }
 
 export function storeField(vm: Vm, property: PropertyInfo, storage: Storage, value: Value): void {
-  const { slot, name } = property;
-  if (isWatched(property) && !isVolatile(property)) vm.touch(storage, slot, name, true);
-  if (property.scope.isProgram) vm.name(value, name);
+  const { slot } = property;
+  if (property.isWatched && !property.isVolatile) vm.touch(storage, slot, property.name, true);
+  if (property.scope.isProgram) vm.name(value, property.name);
   vm.footprint?.touch(storage, true, slot);
   if (storage.slots[slot] !== value) vm.changes++;
   storage.slots[slot] = value;
 }
 
-function isVolatile({ node }: PropertyInfo): boolean {
-  return node.modifiers.has('@Volatile');
-}
-
-function onVolatile(
-  vm: Vm,
-  { slot, name }: PropertyInfo,
-  storage: Storage,
-  isWrite: boolean,
-  act: () => Value,
-): Result {
+/** @param value `MISSING` to read it */
+function onVolatile(vm: Vm, property: PropertyInfo, storage: Storage, value: Value): Result {
+  const { slot, name } = property;
+  const isWrite = value !== MISSING;
   const { isRewriting, simulator } = vm;
   return andThen(vm.point(), () => {
     const cell = ((storage.locations ??= [])[slot] ??= new Location());
@@ -158,7 +144,7 @@ function onVolatile(
     else watch.noteRead(name, isRewriting ? undefined : 'report');
     if (isWrite) simulator.order.release(cell);
     else simulator.order.acquire(cell);
-    return act();
+    return isWrite ? void storeField(vm, property, storage, value) : valueIn(vm, property, storage);
   });
 }
 
@@ -171,17 +157,12 @@ export function compileInitializer(
   const { node } = property;
   node.scope = scope;
   const code = node.delegate ? compileDelegate(node, scope, selfOf) : compile(node.value!, scope);
-  return (frame) =>
-    andThen(code(frame), (value) => {
-      const vm = frame.machine as Vm;
-      const storage = storageOf(vm, property, selfOf(frame));
-      return void storeField(
-        vm,
-        property,
-        storage,
-        node.delegate ? value : convertFor(property, value),
-      );
-    });
+  const { delegate } = node;
+  return withValue(code, (value, frame) => {
+    const vm = frame.machine as Vm;
+    const storage = storageOf(vm, property, selfOf(frame));
+    storeField(vm, property, storage, delegate ? value : convertFor(property, value));
+  });
 }
 
 export function compileGlobalInitializer(property: PropertyInfo): (machine: Machine) => Result {

@@ -3,8 +3,8 @@
 import { CompileError } from '../../../platform/compile-error.ts';
 import { FunctionInfo, PropertyInfo, type ClassInfo } from '../../interpreter/declarations.ts';
 import { compile } from '../../interpreter/evaluator.ts';
-import { withValues } from '../../interpreter/operands.ts';
-import { andThen, type Code } from '../../interpreter/result.ts';
+import { withValue, withValues } from '../../interpreter/operands.ts';
+import { type Code } from '../../interpreter/result.ts';
 import type { Semantics } from '../../interpreter/scope.ts';
 import type { Node } from '../../interpreter/tree.ts';
 import { compileCall } from './calls.ts';
@@ -53,9 +53,7 @@ export const SEMANTICS: Semantics = {
       case 'template': {
         const parts = node.parts.map((part) => compile(part, scope));
         const texts = parts.map(
-          (part): Code =>
-            (frame) =>
-              andThen(part(frame), (one) => awaitText(frame.machine as Vm, one)),
+          (part) => withValue(part, (one, { machine }) => awaitText(machine as Vm, one)),
         );
         return withValues(texts, (values) => (values as string[]).join(''));
       }

@@ -3,11 +3,9 @@
 import { CompileError } from '../../../platform/compile-error.ts';
 import { compile } from '../../interpreter/evaluator.ts';
 import type { Frame } from '../../interpreter/frame.ts';
-import { slotCode } from '../../interpreter/operands.ts';
+import { slotCode, withValue } from '../../interpreter/operands.ts';
 import {
-  isRun,
   MISSING,
-  andThen,
   type Code,
   type Result,
   type Value,
@@ -22,7 +20,7 @@ import { notInitialized } from './properties.ts';
 import { classOf, isInstance, optionalType, pathOf, typeText } from './types.ts';
 import type { Vm } from './vm.ts';
 
-export type Store = (frame: Frame, value: Value) => Result;
+export type Store = (value: Value, frame: Frame) => Result;
 
 export function declareVariable(node: PropertyNode, scope: Scope): [Code, Scope] {
   const [inside, { index }] = scope.withVariable(node.name, { kind: 'declared', node });
@@ -33,7 +31,7 @@ export function declareVariable(node: PropertyNode, scope: Scope): [Code, Scope]
   const convert = node.delegate ? undefined : conversionTo(type);
   const isChecked = type && node.value && scope.isProgram && !type.parameter && !type.signature;
   const isNamed = scope.isProgram;
-  const store = (frame: Frame, given: Value): undefined => {
+  const store = (given: Value, frame: Frame): undefined => {
     const [vm, value] = [frame.machine as Vm, convert ? convert(given) : given];
     if (isChecked && value !== null && !isInstance(value, type)) {
       // A generic function's result is cast where it is used.
@@ -52,13 +50,7 @@ export function declareVariable(node: PropertyNode, scope: Scope): [Code, Scope]
     frame.slots[index] = MISSING;
   };
   if (!code) return [declare, inside];
-  return [
-    (frame) => {
-      const result = code(frame);
-      return isRun(result) ? andThen(result, (value) => store(frame, value)) : store(frame, result);
-    },
-    inside,
-  ];
+  return [withValue(code, store), inside];
 }
 
 function isErased(node: Call): boolean {
@@ -112,11 +104,11 @@ export function compileWrite(variable: Variable, scope: Scope, line: number): St
   }
   if (node.delegate) {
     const use = delegateUse(node, scope);
-    return (frame, value) => use.set(frame, frame.up(hops).slots[index], null, value);
+    return (value, frame) => use.set(frame, frame.up(hops).slots[index], null, value);
   }
   const convert = conversionTo(optionalType(node.type, variable.scope));
   const { isProgram } = scope;
-  return (frame, given) => {
+  return (given, frame) => {
     const [vm, home, value] = [
       frame.machine as Vm,
       frame.up(hops),

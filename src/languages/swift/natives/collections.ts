@@ -1,14 +1,15 @@
 import { accounted } from '../../interpreter/accounts.ts';
 import {
+  AGAIN,
   andThen,
   finish,
   isRun,
   MISSING,
+  repeatedly,
   type Result,
   type Run,
   type Value,
 } from '../../interpreter/result.ts';
-import { AGAIN, repeatedly } from '../runtime/control.ts';
 import { isLess } from '../runtime/equality.ts';
 import { cursorOf, elementsOf, type Cursor } from '../runtime/iteration.ts';
 import { discardAll, hold, retain } from '../runtime/memory.ts';

@@ -5,25 +5,6 @@ export class Jump {}
 
 export const RETURN = new Jump();
 export const FALLTHROUGH = new Jump();
-/** What a turn of `repeatedly` gives to have another. */
-export const AGAIN = new Jump();
-
-/** Calls `turn` until it gives something but `AGAIN`. It makes a generator only if it must wait. */
-export function repeatedly(turn: () => Result): Result {
-  for (;;) {
-    const result = turn();
-    if (result !== AGAIN) return isRun(result) ? goOn(result, turn) : result;
-  }
-}
-
-function* goOn(first: Run, turn: () => Result): Run {
-  let result: Result = yield* first;
-  while (result === AGAIN) {
-    result = turn();
-    if (isRun(result)) result = yield* result;
-  }
-  return result;
-}
 
 /** Waits for `run`, and then gives `value`. */
 export function* giving(run: Run<Value | void>, value: Value): Run {

@@ -3,7 +3,7 @@
  * type in the function is final.
  */
 
-import { constantCode, Operand } from '../../interpreter/operands.ts';
+import { constantCode, Operand, withValue as withAnyValue } from '../../interpreter/operands.ts';
 import { after, isRun, type Result, type Value } from '../../interpreter/result.ts';
 import { Metatype } from '../runtime/generics.ts';
 import { settle } from '../runtime/memory.ts';
@@ -58,16 +58,7 @@ export function requirePlace(solver: Solver, { place, name }: Expr): () => Code 
 }
 
 /** Code that passes the value of `first` to `next`. */
-export function withValue(
-  first: Code,
-  next: (value: Value, frame: Activation) => Result | void,
-): Code {
-  const operand = new Operand(first);
-  return (frame) => {
-    const result = operand.in(frame);
-    return isRun(result) ? after(result, next, frame) : (next(result, frame) as Result);
-  };
-}
+export const withValue = withAnyValue<Activation>;
 
 /** Code that runs `yes` if `test` holds, and otherwise `no`. */
 export function branching(test: Code, yes: Code, no: Code): Code {

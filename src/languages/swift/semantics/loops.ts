@@ -1,7 +1,7 @@
 import { asStatement } from '../../interpreter/evaluator.ts';
 import { SpinWatch } from '../../interpreter/loops.ts';
-import { andThen, MISSING, type Result, type Value } from '../../interpreter/result.ts';
-import { AGAIN, Jump, repeatedly } from '../runtime/control.ts';
+import { AGAIN, andThen, MISSING, repeatedly, type Result, type Value } from '../../interpreter/result.ts';
+import { Jump } from '../runtime/control.ts';
 import { awaiting } from '../runtime/executors.ts';
 import { asyncCursorOf, cursorOf, type Cursor } from '../runtime/iteration.ts';
 import { hold } from '../runtime/memory.ts';
