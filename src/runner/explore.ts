@@ -63,6 +63,7 @@ async function search(
     const recorder = new Recorder({
       clock: 'virtual',
       sites,
+      isUnseen: true,
       send: (batch) => applyBatch(run, batch),
     });
     await perform(recorder, { strategy, pacer: new Pacer('instant'), inputs: [] });

@@ -50,6 +50,8 @@ export class Simulator {
   readonly idlers: (() => void)[] = [];
   /** Callbacks that report unfinished work, when the run ends without being halted. */
   readonly audits: (() => void)[] = [];
+  /** What `perSimulator` has made for this run. */
+  readonly locals = new Map<object, unknown>();
   /** Whether any task was ever enqueued on a queue other than main. */
   hasThreads = false;
 
@@ -173,6 +175,11 @@ export class Simulator {
   /** A short description of a value, as the running language prints it. */
   preview(value: unknown): string {
     return this.#language.preview(value);
+  }
+
+  /** The same, for an event's text. It is empty if nobody will see the trace. */
+  caption(value: unknown): string {
+    return this.recorder.isUnseen ? '' : this.preview(value);
   }
 
   /** Reports an uncaught error. The run continues. */

@@ -63,6 +63,7 @@ export class FunctionInfo {
 
 export interface CompiledFunction {
   body: Code;
+  isProgram: boolean;
   /** For each parameter, the code of its default value. */
   fallbacks: (Code | undefined)[];
   /** Turns the body's value into the function's, as its declared type asks. */

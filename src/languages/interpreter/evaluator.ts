@@ -4,7 +4,16 @@ import { CompileError } from '../../platform/compile-error.ts';
 import type { Site } from '../../trace/site.ts';
 import { Escape, Instance, type Frame } from './frame.ts';
 import { compileFor, compileWhile } from './loops.ts';
-import { after, afterPause, catching, isRun, andThen, type Code, type Result, type Run } from './result.ts';
+import {
+  after,
+  afterPause,
+  catching,
+  isRun,
+  andThen,
+  type Code,
+  type Result,
+  type Run,
+} from './result.ts';
 import type { Layout, Scope, Tail } from './scope.ts';
 import {
   firstLineOf,

@@ -30,6 +30,8 @@ class Detachment {
 export class Fiber {
   /** How many calls are under way. */
   depth: number;
+  /** How much of the host's stack the latest of those take. */
+  load = 0;
   /** What the language keeps with a coroutine. A plain thread has none. */
   context: unknown;
   /** The row of the stream whose operator is running. */

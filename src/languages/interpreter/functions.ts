@@ -7,8 +7,10 @@ import { Escape, type Frame } from './frame.ts';
 import type { Machine } from './machine.ts';
 import { isRun, type Result, type Run, type Value } from './result.ts';
 
-/** How many calls share the host's stack. */
-const CALLS_PER_STACK = 24;
+/** How many of the library's calls share the host's stack. */
+const CALLS_PER_STACK = 48;
+/** A program's call counts as this many, since its expressions may nest deeply. */
+const PROGRAM_WEIGHT = 2;
 
 /** A function as a value. */
 export abstract class Callable {
@@ -68,18 +70,22 @@ export function enter(code: CompiledFunction, frame: Frame): Result {
   machine.spend(1);
   const depth = fiber.depth++;
   if (depth >= LIMITS.callDepth && depth % LIMITS.callDepth === 0) throw machine.overflow();
+  const { load } = fiber;
+  const isDeep = load >= CALLS_PER_STACK;
+  fiber.load = (isDeep ? 0 : load) + (code.isProgram ? PROGRAM_WEIGHT : 1);
   let result: Result;
   try {
-    const isDeep = depth % CALLS_PER_STACK === CALLS_PER_STACK - 1;
     result = isDeep ? onFreshStack(code.body, frame) : code.body(frame);
   } catch (error) {
     fiber.depth = depth;
+    fiber.load = load;
     result = returned(error, frame);
   }
   if (isRun(result) || result instanceof TailCall) {
-    return goOn(result, { code, frame, fiber, depth, site });
+    return goOn(result, { code, frame, fiber, depth, load, site });
   }
   fiber.depth = depth;
+  fiber.load = load;
   machine.recorder.reach(site);
   return code.convert ? code.convert(result, frame) : result;
 }
@@ -89,19 +95,22 @@ interface Activation {
   frame: Frame;
   fiber: Fiber;
   depth: number;
+  load: number;
   site: Site | undefined;
 }
 
-function* goOn(result: Result, { code, frame, fiber, depth, site }: Activation): Run {
+function* goOn(result: Result, { code, frame, fiber, depth, load, site }: Activation): Run {
   while (isRun(result) || result instanceof TailCall) {
     try {
       result = isRun(result) ? yield* result : code.body((frame = result.frame));
     } catch (error) {
       fiber.depth = depth;
+      fiber.load = load;
       result = returned(error, frame);
     }
   }
   fiber.depth = depth;
+  fiber.load = load;
   frame.machine.recorder.reach(site);
   return code.convert ? code.convert(result, frame) : result;
 }

@@ -1,7 +1,20 @@
 import type { Site } from '../../trace/site.ts';
 import { Escape, Frame } from './frame.ts';
 import type { Machine } from './machine.ts';
-import { after, afterPause, AGAIN, andThen, catching, isRun, MISSING, repeatedly, type Code, type Result, type Run, type Value } from './result.ts';
+import {
+  after,
+  afterPause,
+  AGAIN,
+  andThen,
+  catching,
+  isRun,
+  MISSING,
+  repeatedly,
+  type Code,
+  type Result,
+  type Run,
+  type Value,
+} from './result.ts';
 import { Layout, type Scope, type Tail } from './scope.ts';
 import type { Block, For, Node, While } from './tree.ts';
 

@@ -149,7 +149,7 @@ export class Row {
     const event = recorder.begin({
       type: 'next',
       stream: this.stream,
-      value: simulator.preview(value),
+      value: simulator.caption(value),
       line,
       ...made,
     });

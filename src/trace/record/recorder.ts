@@ -49,6 +49,8 @@ export interface RecorderOptions {
   sites: Site[];
   /** Set it if `send` posts the batch. A large run's batches then need `unpack`. */
   packs?: boolean;
+  /** Set it if only the logs, findings and status will be read. They are then sent once, at the end. */
+  isUnseen?: boolean;
   send(batch: PackedBatch): void;
 }
 
@@ -62,6 +64,8 @@ export class Recorder {
   reports = 0;
   /** Set by a strategy that pauses the run. */
   nextMoves: NextMove[] | undefined;
+  /** Nobody will see the trace, so an event's text need not be worked out. */
+  readonly isUnseen: boolean;
   readonly sites: Site[];
   readonly lines: LineCounter;
 
@@ -90,6 +94,7 @@ export class Recorder {
 
   constructor(options: RecorderOptions) {
     this.#options = options;
+    this.isUnseen = options.isUnseen ?? false;
     this.sites = options.sites;
     this.lines = new LineCounter(options.sites);
   }
@@ -292,17 +297,20 @@ export class Recorder {
   }
 
   flushIfDue(): void {
+    if (this.isUnseen) return;
     const interval = this.#logs > LIMITS.logLines ? FLOODED_FLUSH_MS : FLUSH_MS;
     if (wallNow() - this.#lastFlush >= interval) this.flush();
   }
 
   flush(status?: Status): void {
+    if (this.isUnseen && !status) return;
     const pending = this.#pending;
     this.#pending = emptyPending();
     const values = this.#packer?.take();
     this.#burstTime = NaN;
     if (this.#closed) return;
-    pending.trace.lines = this.lines.lines();
+    if (this.isUnseen) pending.trace.events = [];
+    else pending.trace.lines = this.lines.lines();
     pending.trace.duration = this.now();
     const { clock, packs } = this.#options;
     const isLarge = packs && this.#events > BATCH_EVENTS;

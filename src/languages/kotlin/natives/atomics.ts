@@ -24,11 +24,16 @@ function store(vm: Vm, self: Instance, value: Value): undefined {
   vm.footprint?.touch(self, true, 0);
   if (self.slots[0] !== value) vm.changes++;
   self.slots[0] = value;
-  vm.recorder.act(`set ${name} to ${vm.simulator.preview(value)}`, name);
+  vm.recorder.act(`set ${name} to ${vm.simulator.caption(value)}`, name);
 }
 
 /** Replaces the value in one step, and gives the old one or the new. */
-function exchange(vm: Vm, self: Instance, change: (old: Value) => Value, givesOld: boolean): Result {
+function exchange(
+  vm: Vm,
+  self: Instance,
+  change: (old: Value) => Value,
+  givesOld: boolean,
+): Result {
   return andThen(access(vm, self, true), () => {
     vm.acquire(self);
     const old = load(vm, self);

@@ -11,7 +11,7 @@ import { implement } from '../semantics/conversions.ts';
 import { builtIn } from '../semantics/library.ts';
 import type { Vm } from '../semantics/vm.ts';
 import type { Natives } from './natives.ts';
-import { origins } from './streams.ts';
+import { originsOf } from './streams.ts';
 
 /** The scope of a `…Latest` operator has its block, and at most a few scopes of its source. */
 const FEW_CHILDREN = 4;
@@ -175,7 +175,7 @@ type Emission = Instance<Marble>;
 
 export const FLOW: Natives = {
   'ColdFlow.collect'(vm, self: Instance, collector: Value) {
-    const origin = origins.get(self);
+    const origin = originsOf(vm.simulator).get(self);
     const body = (into: Value): Result => vm.send(self, 'collectInto', into);
     return origin
       ? collectThrough(vm, new Row(vm, origin, self, vm.fiber.row), body, collector)

@@ -2,7 +2,7 @@
 
 import { reportTooManyThreads } from '../../../simulator/deadlock.ts';
 import { CORES } from '../../../simulator/dispatcher.ts';
-import { perSimulator } from '../../../simulator/per-simulator.ts';
+import { perSimulator, tablePerSimulator } from '../../../simulator/per-simulator.ts';
 import { GivenWorkers, Workers, type Pool } from '../../../simulator/pool.ts';
 import type { SimQueue } from '../../../simulator/queue.ts';
 import type { Loan, Task, TaskSpec } from '../../../simulator/task.ts';
@@ -52,7 +52,7 @@ export class Lane {
   }
 }
 
-const lanes = new WeakMap<Vm, Map<string, Lane>>();
+const lanesOf = perSimulator(() => new Map<string, Lane>());
 
 /** Dispatchers.Default and Dispatchers.IO take their threads from one set. */
 const coroutineWorkers = perSimulator(() => ({ workers: undefined as Workers | undefined }));
@@ -87,12 +87,12 @@ export function sharedLane(vm: Vm, name: 'main' | 'Default' | 'IO' | 'DefaultExe
       isUnordered: true,
     });
   }
-  const own = lanes.get(vm) ?? lanes.set(vm, new Map()).get(vm)!;
+  const own = lanesOf(vm.simulator);
   return own.get(name) ?? own.set(name, new Lane(vm, create)).get(name)!;
 }
 
 /** What a coroutine's continuation is to be called, when it passes through a program's executor. */
-export const postings = new WeakMap<object, Posting>();
+export const postingsOf = tablePerSimulator<object, Posting>();
 
 type Holder = Instance<Lane>;
 
@@ -163,7 +163,9 @@ export const LANES: Natives = {
     body: Value,
   ) {
     const delay = toDouble(millis) > 0 ? toDouble(millis) : undefined;
-    const posting = (typeof subject === 'object' && subject && postings.get(subject)) || {
+    const posting = (typeof subject === 'object' &&
+      subject &&
+      postingsOf(vm.simulator).get(subject)) || {
       scheduler: scheduler || (vm.recorder.site?.callee ?? 'schedule'),
     };
     return vm.wrap(
@@ -172,13 +174,20 @@ export const LANES: Natives = {
     );
   },
   /** Has `task` drawn on a queue of `owner`'s, wherever it runs. */
-  viewedAs({ recorder }, _, owner: Instance<number | undefined>, isSerial: boolean, task: object) {
+  viewedAs(
+    { recorder, simulator },
+    _,
+    owner: Instance<number | undefined>,
+    isSerial: boolean,
+    task: object,
+  ) {
     const kind = isSerial ? 'serial' : 'concurrent';
     const view = (owner.state ??= recorder.addQueue({ name: owner.label ?? 'limited', kind }));
-    postings.set(task, { scheduler: 'dispatch', view });
+    postingsOf(simulator).set(task, { scheduler: 'dispatch', view });
     return task;
   },
-  sameTask(_vm, _, wrapper: object, task: object) {
+  sameTask(vm, _, wrapper: object, task: object) {
+    const postings = postingsOf(vm.simulator);
     if (postings.has(task)) postings.set(wrapper, postings.get(task)!);
     return wrapper;
   },

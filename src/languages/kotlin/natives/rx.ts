@@ -68,7 +68,7 @@ import { Items } from '../values/items.ts';
 import { Double, toDouble, type Numeric } from '../values/numbers.ts';
 import { fixedList } from './collections.ts';
 import type { Natives } from './natives.ts';
-import { origins } from './streams.ts';
+import { originsOf } from './streams.ts';
 
 type Stream = Instance<Source>;
 type Held<T> = Instance<T>;
@@ -122,7 +122,7 @@ function sourceOf(vm: Vm, stream: Value): Source {
   if (!vm.isA(stream, 'Stream'))
     throw vm.error('NullPointerException', 'The mapper returned a null source');
   const source = (vm.get(stream, 'source') as Stream).state;
-  const origin = origins.get(stream);
+  const origin = originsOf(vm.simulator).get(stream);
   return origin ? traced(source, origin, stream) : source;
 }
 

@@ -1,5 +1,6 @@
 /** Gives each flow and observable that the program makes a row on the timeline. */
 
+import { tablePerSimulator } from '../../../simulator/per-simulator.ts';
 import type { FunctionInfo } from '../../interpreter/declarations.ts';
 import { Instance } from '../../interpreter/frame.ts';
 import { type Value } from '../../interpreter/result.ts';
@@ -10,7 +11,7 @@ import { bufferHabits, flowHabits, rxHabits } from './habits.ts';
 
 const SHARES = /^(share|publish|replay|cache)$/;
 
-export const origins = new WeakMap<object, StreamOrigin>();
+export const originsOf = tablePerSimulator<object, StreamOrigin>();
 
 /** Notes that the program called `target` with `given`, and got the stream `made`. */
 export function noteStream(
@@ -21,8 +22,9 @@ export function noteStream(
   line: number,
 ): void {
   if (!(made instanceof Instance) || given.includes(made)) return;
-  if (target.scope.isProgram) return noteExtension(vm, origins.get(made), target.name, line);
-  if (origins.has(made)) return;
+  if (target.scope.isProgram)
+    return noteExtension(vm, originsOf(vm.simulator).get(made), target.name, line);
+  if (originsOf(vm.simulator).has(made)) return;
   const isFlow = vm.isA(made, 'ColdFlow');
   if (!isFlow && !(vm.isA(made, 'Stream') && !vm.isA(made, 'Sink'))) return;
   const operator = target.name;
@@ -33,7 +35,9 @@ export function noteStream(
     .filter((one): one is Instance => vm.isA(one, 'Flow') || vm.isA(one, 'Stream'));
   const isBuffered = vm.isA(made, 'ChannelFlow');
   // `flowOn` and `buffer` take over a flow that has a channel, so the two share one row.
-  const absorbed = isBuffered ? origins.get(vm.get(made, 'absorbed') as object) : undefined;
+  const absorbed = isBuffered
+    ? originsOf(vm.simulator).get(vm.get(made, 'absorbed') as object)
+    : undefined;
   const origin: StreamOrigin = absorbed
     ? { ...absorbed, nameOf: () => made.label ?? `${absorbed.nameOf()}.${operator}` }
     : {
@@ -46,7 +50,8 @@ export function noteStream(
         ...(isFlow ? flowHabits(operator) : rxHabits(vm, operator, given)),
       };
   if (isBuffered) Object.assign(origin, bufferHabits(vm, made, origin, operator));
-  const upstream = SHARES.test(operator) && !isFlow ? origins.get(inputs[0]!) : undefined;
+  const upstream =
+    SHARES.test(operator) && !isFlow ? originsOf(vm.simulator).get(inputs[0]!) : undefined;
   if (upstream) (origin.shares = upstream).sent ??= [];
-  origins.set(made, origin);
+  originsOf(vm.simulator).set(made, origin);
 }

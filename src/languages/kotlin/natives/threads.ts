@@ -187,7 +187,7 @@ export const THREADS: Natives = {
   act(vm, _, verb: string, subject: Value, value: Instance<{ slots: Value[] }>) {
     const [name, { slots }] = [nameOf(subject), value.state];
     const text =
-      verb.replace('$', name) + slots.map((one) => ` ${vm.simulator.preview(one)}`).join('');
+      verb.replace('$', name) + slots.map((one) => ` ${vm.simulator.caption(one)}`).join('');
     vm.recorder.act(text, name);
   },
   accessAtomically,

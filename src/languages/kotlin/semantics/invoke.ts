@@ -53,7 +53,7 @@ export function compileFunction(info: FunctionInfo): CompiledFunction {
   if (code && isStatement) code = asStatement(code, scope.siteAt(firstLineOf(body!)));
   if (code && modifiers.has('@Synchronized')) code = synchronized(info, code);
   code ??= ({ machine }) => machine.stop('compile-error', `Nothing implements "${node.name}".`);
-  return (info.compiled = { body: code, fallbacks, convert });
+  return (info.compiled = { body: code, isProgram: head.isProgram, fallbacks, convert });
 }
 
 function synchronized({ owner, node, scope }: FunctionInfo, body: Code): Code {
@@ -84,7 +84,8 @@ export function invoke(
   args: Value[],
   types?: TypeArguments,
 ): Result {
-  if (args.includes(MISSING)) return invokeWithDefaults(vm, info, self, extended, around, args, types);
+  if (args.includes(MISSING))
+    return invokeWithDefaults(vm, info, self, extended, around, args, types);
   const { native } = info;
   if (native) {
     const isExtension = info.node.receiver !== undefined;

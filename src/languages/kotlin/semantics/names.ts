@@ -73,11 +73,18 @@ export class PropertySite {
       return constantOf(frame.machine as Vm, found.target);
     const self = found.self?.get(frame, receiver);
     const extended = found.extended?.get(frame, receiver);
-    if (isRun(self) || isRun(extended)) return this.#accessLater(frame, found, self, extended, value);
+    if (isRun(self) || isRun(extended))
+      return this.#accessLater(frame, found, self, extended, value);
     return this.#access(frame, found, self, extended, value);
   }
 
-  #accessLater(frame: Frame, found: Candidate, self: Result, extended: Result, value: Value): Result {
+  #accessLater(
+    frame: Frame,
+    found: Candidate,
+    self: Result,
+    extended: Result,
+    value: Value,
+  ): Result {
     return andThen(self, (one) =>
       andThen(extended, (other) => this.#access(frame, found, one, other, value)),
     );
@@ -191,8 +198,8 @@ export function compileAssign({ target, value, line }: Assign, scope: Scope): Co
   const field = target.kind === 'name' ? backingField(target, scope) : undefined;
   if (field)
     return withValue(code, (one, frame) =>
-        writeField(frame.machine as Vm, field, holderOf(field, frame), one),
-      );
+      writeField(frame.machine as Vm, field, holderOf(field, frame), one),
+    );
   if (target.kind === 'get' && target.receiver.kind === 'super')
     return onSuper(target, scope, code);
 

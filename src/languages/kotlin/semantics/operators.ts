@@ -3,12 +3,7 @@
 import { compile } from '../../interpreter/evaluator.ts';
 import { Instance, type Frame } from '../../interpreter/frame.ts';
 import { withBoth, withValue } from '../../interpreter/operands.ts';
-import {
-  andThen,
-  type Code,
-  type Result,
-  type Value,
-} from '../../interpreter/result.ts';
+import { andThen, type Code, type Result, type Value } from '../../interpreter/result.ts';
 import type { Scope } from '../../interpreter/scope.ts';
 import type { Call, Node, Operation, Update } from '../../interpreter/tree.ts';
 import { call } from '../syntax/lowering.ts';
@@ -74,10 +69,10 @@ export function compileOperation(node: Operation, scope: Scope): Code {
   if (operator === '!!') {
     const site = scope.siteAt(line);
     return withValue(left, (value, frame) => {
-        if (value !== null) return value;
-        if (site) frame.machine.recorder.reach(site);
-        throw (frame.machine as Vm).error('NullPointerException', null);
-      });
+      if (value !== null) return value;
+      if (site) frame.machine.recorder.reach(site);
+      throw (frame.machine as Vm).error('NullPointerException', null);
+    });
   }
   if (!right) {
     const site = new CallSite(callOf(node), scope);

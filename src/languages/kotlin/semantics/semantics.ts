@@ -52,8 +52,8 @@ export const SEMANTICS: Semantics = {
         throw new CompileError('"super" must be followed by a member.', node.line);
       case 'template': {
         const parts = node.parts.map((part) => compile(part, scope));
-        const texts = parts.map(
-          (part) => withValue(part, (one, { machine }) => awaitText(machine as Vm, one)),
+        const texts = parts.map((part) =>
+          withValue(part, (one, { machine }) => awaitText(machine as Vm, one)),
         );
         return withValues(texts, (values) => (values as string[]).join(''));
       }

@@ -4,12 +4,7 @@ import { CompileError } from '../../../platform/compile-error.ts';
 import { compile } from '../../interpreter/evaluator.ts';
 import type { Frame } from '../../interpreter/frame.ts';
 import { slotCode, withValue } from '../../interpreter/operands.ts';
-import {
-  MISSING,
-  type Code,
-  type Result,
-  type Value,
-} from '../../interpreter/result.ts';
+import { MISSING, type Code, type Result, type Value } from '../../interpreter/result.ts';
 import type { Scope, Variable } from '../../interpreter/scope.ts';
 import type { Call, PropertyNode } from '../../interpreter/tree.ts';
 import { failedCast } from './casts.ts';

@@ -1,6 +1,7 @@
 /** What Combine's library cannot say in Swift. */
 
 import { SimMonitor } from '../../../platform/monitor.ts';
+import { tablePerSimulator } from '../../../simulator/per-simulator.ts';
 import { andThen, type Value } from '../../interpreter/result.ts';
 import { retain } from '../runtime/memory.ts';
 import { callClosure } from '../runtime/routine.ts';
@@ -11,7 +12,7 @@ type Stage = Obj<SimMonitor | undefined>;
 
 const LOCK = { nameOf: () => 'a Combine subscription', noun: 'lock', isQuiet: true };
 
-const companions = new WeakMap<Obj, Value>();
+const companionsOf = tablePerSimulator<Obj, Value>();
 
 export const COMBINE: Natives = {
   '_Stage.lock': (vm, self: Stage) =>
@@ -26,8 +27,11 @@ export const COMBINE: Natives = {
     order.release(object);
   },
   _companion: (vm, _, object: Obj, make: Closure) =>
-    companions.get(object) ??
-    andThen(callClosure(vm, make), (made) => (companions.set(object, retain(made)), made)),
+    companionsOf(vm.simulator).get(object) ??
+    andThen(
+      callClosure(vm, make),
+      (made) => (companionsOf(vm.simulator).set(object, retain(made)), made),
+    ),
   _publishedSubjects: (_, __, { slots }: Obj) =>
     new List(
       slots.flatMap((one) =>

@@ -1,6 +1,6 @@
 /** Gives each subscription to a stream that the program made a row on the timeline. */
 
-import { perSimulator } from '../../../simulator/per-simulator.ts';
+import { perSimulator, tablePerSimulator } from '../../../simulator/per-simulator.ts';
 import type { DropReason } from '../../../trace/events.ts';
 import type { Fiber } from '../../interpreter/fiber.ts';
 import { andThen, type Value } from '../../interpreter/result.ts';
@@ -35,14 +35,14 @@ interface Opened {
 /** Without a state, it stands for the subject of an operator such as `share`. */
 type RowObject = Obj<Opened>;
 
-const origins = new WeakMap<object, Origin>();
-const derivations = new WeakMap<object, Derivation>();
+const originsOf = tablePerSimulator<object, Origin>();
+const derivationsOf = tablePerSimulator<object, Derivation>();
 const countOf = perSimulator(() => ({ subjects: 0 }));
 
 function register(vm: Vm, stream: Obj, origin: Origin): void {
   if (stream.meta.info!.name.endsWith('Subject'))
     origin.subject = { id: countOf(vm.simulator).subjects++, sending: new Map() };
-  origins.set(stream, origin);
+  originsOf(vm.simulator).set(stream, origin);
 }
 
 function libraryOf(stream: Obj): StreamOrigin['library'] {
@@ -57,21 +57,29 @@ export const noteStream: NoteStream = (vm, made, func, given, line) => {
   const isStatic = !streamOf(given[0]);
   if (!stream || inputs.includes(stream)) return;
   if (func.home.isProgram)
-    return noteExtension(vm, isStatic ? undefined : origins.get(stream), func.name, line);
-  if (origins.has(stream)) return;
+    return noteExtension(
+      vm,
+      isStatic ? undefined : originsOf(vm.simulator).get(stream),
+      func.name,
+      line,
+    );
+  if (originsOf(vm.simulator).has(stream)) return;
   const library = libraryOf(stream);
   const habits = habitsOf(func, given, library === 'combine');
   const nameOf = (): string =>
     (made instanceof Obj && made.label) || (stream.label ?? habits.operator);
   const { site } = vm.recorder;
   const origin: Origin = { nameOf, line, site, library, inputs, isStatic, ...habits };
-  const upstream = SHARES.test(func.name) ? origins.get(inputs[0]!) : undefined;
+  const upstream = SHARES.test(func.name) ? originsOf(vm.simulator).get(inputs[0]!) : undefined;
   if (upstream) (origin.shares = upstream).sent ??= [];
   register(vm, stream, origin);
 };
 
 function open(vm: Vm, stream: object, consumer?: Row, isRelay = false): Opened | undefined {
-  const [origin, derivation] = [origins.get(stream), derivations.get(stream)];
+  const [origin, derivation] = [
+    originsOf(vm.simulator).get(stream),
+    derivationsOf(vm.simulator).get(stream),
+  ];
   if (!origin) return undefined;
   const row = new Row(vm, { ...origin, isRelay }, stream, consumer);
   if (origin.subject)
@@ -87,8 +95,8 @@ export const ROWS: Natives = {
     const state = stream && open(vm, stream, consumer, below !== null && !consumer);
     return state ? new Some(Object.assign(new Obj(meta), { state })) : null;
   },
-  '_Row.derive'(_, __, stream: Obj, upstream: Obj, inputs: List, counts: List, end: Some | null) {
-    derivations.set(stream, {
+  '_Row.derive'(vm, _, stream: Obj, upstream: Obj, inputs: List, counts: List, end: Some | null) {
+    derivationsOf(vm.simulator).set(stream, {
       upstream,
       inputs: [...inputs.slots],
       counts: [...counts.slots] as number[],
@@ -99,7 +107,7 @@ export const ROWS: Natives = {
   '_Row.relay': (_, meta: Metatype) => new Obj(meta),
   '_Row.show'(vm, _, value: Value, name: string) {
     const stream = streamOf(value);
-    if (!stream || origins.has(stream)) return value;
+    if (!stream || originsOf(vm.simulator).has(stream)) return value;
     const [line, library] = [vm.recorder.site?.line ?? 1, libraryOf(stream)];
     const nameOf = (): string => stream.label ?? name;
     register(vm, stream, { nameOf, operator: name, line, library, habit: 'creates', inputs: [] });
@@ -107,7 +115,7 @@ export const ROWS: Natives = {
   },
   '_Row.send'(vm, _, value: Value, subject: Obj, deliver: Closure) {
     const { fiber } = vm;
-    const sending = origins.get(subject)?.subject?.sending;
+    const sending = originsOf(vm.simulator).get(subject)?.subject?.sending;
     const outer = sending?.get(fiber);
     sending?.set(fiber, { value });
     return andThen(
@@ -116,7 +124,7 @@ export const ROWS: Natives = {
     );
   },
   '_Row.drop(_:from:_:)'({ recorder, simulator }, _, value: Value, from: Obj, reason: DropReason) {
-    const origin = origins.get(from);
+    const origin = originsOf(simulator).get(from);
     if (!origin?.subject) return;
     const [name, subject] = [origin.nameOf(), origin.subject.id];
     recorder.event({ type: 'drop', name, value: simulator.preview(value), reason, subject });

@@ -53,7 +53,6 @@ export interface Code extends AnyCode<Activation> {
 /** A compiled function or closure. */
 export interface Routine extends CompiledFunction {
   line: number;
-  isProgram: boolean;
   /** For a closure. */
   type?: Type | undefined;
   /** Set if all that it does is to return this value. */

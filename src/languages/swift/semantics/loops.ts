@@ -1,6 +1,13 @@
 import { asStatement } from '../../interpreter/evaluator.ts';
 import { SpinWatch } from '../../interpreter/loops.ts';
-import { AGAIN, andThen, MISSING, repeatedly, type Result, type Value } from '../../interpreter/result.ts';
+import {
+  AGAIN,
+  andThen,
+  MISSING,
+  repeatedly,
+  type Result,
+  type Value,
+} from '../../interpreter/result.ts';
 import { Jump } from '../runtime/control.ts';
 import { awaiting } from '../runtime/executors.ts';
 import { asyncCursorOf, cursorOf, type Cursor } from '../runtime/iteration.ts';

@@ -1,10 +1,11 @@
+import { tablePerSimulator } from '../../../../simulator/per-simulator.ts';
 import type { Instance } from '../../../interpreter/frame.ts';
 import type { Value } from '../../../interpreter/result.ts';
 import { builtIn } from '../../semantics/library.ts';
 import type { Vm } from '../../semantics/vm.ts';
 import type { KotlinJob } from './job.ts';
 
-const contexts = new WeakMap<Instance, Context>();
+const contextsOf = tablePerSimulator<Instance, Context>();
 
 /** A `CoroutineContext`, with the elements that every suspension needs at hand. */
 export class Context {
@@ -31,11 +32,11 @@ export class Context {
 
   static of(vm: Vm, value: Value): Context {
     if (!vm.isA(value, 'CoroutineContext')) throw vm.error('NullPointerException', null);
-    let context = contexts.get(value);
+    let context = contextsOf(vm.simulator).get(value);
     if (!context) {
       const isEmpty = value.info === builtIn('EmptyCoroutineContext');
       context = new Context(vm, new Map(isEmpty ? [] : [[vm.get(value, 'key'), value]]), value);
-      contexts.set(value, context);
+      contextsOf(vm.simulator).set(value, context);
     }
     return context;
   }
@@ -45,7 +46,10 @@ export class Context {
     if (!this.#value) {
       const [first, second] = this.elements.values();
       if (!second) return first ?? this.vm.object('EmptyCoroutineContext');
-      contexts.set((this.#value = this.vm.wrap('CombinedContext', undefined)), this);
+      contextsOf(this.vm.simulator).set(
+        (this.#value = this.vm.wrap('CombinedContext', undefined)),
+        this,
+      );
     }
     return this.#value;
   }

@@ -8,7 +8,7 @@ import type { Fiber } from '../../../interpreter/fiber.ts';
 import type { Instance } from '../../../interpreter/frame.ts';
 import { finish, andThen, type Result, type Run, type Value } from '../../../interpreter/result.ts';
 import type { Vm } from '../../semantics/vm.ts';
-import { postings, sharedLane, type Lane, type Posting } from '../lanes.ts';
+import { postingsOf, sharedLane, type Lane, type Posting } from '../lanes.ts';
 import type { Context } from './context.ts';
 
 type Body = () => Result | void;
@@ -44,7 +44,7 @@ export function dispatch(context: Context, posting: Posting, body: Body): Result
   const lane = laneOf(vm, dispatcher);
   if (lane) return void lane.post(body, posting);
   const runnable = vm.runnable(body, true);
-  postings.set(runnable, posting);
+  postingsOf(vm.simulator).set(runnable, posting);
   return vm.send(dispatcher, 'dispatch', context.value, runnable);
 }
 

@@ -1,6 +1,7 @@
 /** The queue of `runBlocking`, which its own thread serves. */
 
 import type { Obstacle, Procedure } from '../../../../simulator/blocking.ts';
+import { tablePerSimulator } from '../../../../simulator/per-simulator.ts';
 import type { Loan, Task } from '../../../../simulator/task.ts';
 import type { SimThread } from '../../../../simulator/thread.ts';
 import { touching } from '../../../interpreter/accounts.ts';
@@ -12,7 +13,7 @@ import { Lane, sharedLane, type Posting } from '../lanes.ts';
 import { takeInterrupt, watchInterrupt } from '../threads.ts';
 import type { KotlinJob } from './job.ts';
 
-const loops = new WeakMap<SimThread, EventLoop>();
+const loopsOf = tablePerSimulator<SimThread, EventLoop>();
 
 /**
  * On main, the caller is put aside and the loop's tasks go on the main queue, so that the timeline
@@ -50,11 +51,11 @@ export class EventLoop extends Lane {
       thread === dispatcher.main.thread &&
       !current!.below &&
       (!vm.traits.isApp || (isEntry && current!.isTopLevel));
-    const outer = loops.get(thread);
+    const outer = loopsOf(vm.simulator).get(thread);
     const isShared =
       outer && outer.#users.length > 0 && (outer.#loan !== undefined || !vm.traits.isApp);
     const loop = isShared ? outer : new EventLoop(vm, !mayLeave);
-    loops.set(thread, loop);
+    loopsOf(vm.simulator).set(thread, loop);
     return loop;
   }
 
