@@ -7,8 +7,6 @@ import { setActiveRun, type ActiveRun } from '../runtime/active.ts';
 import { nativeThen } from '../runtime/native.ts';
 import { Patches } from '../runtime/patches.ts';
 import { Tracer } from '../tracer/tracer.ts';
-import { preview } from '../values/inspect.ts';
-import { marbleOf } from '../values/marbles.ts';
 import { installGlobals } from './environment.ts';
 import { Faults } from './faults.ts';
 import { commonHooks, revoke, type CommonHooks } from './hooks.ts';
@@ -25,8 +23,7 @@ export abstract class Session implements Execution, ActiveRun {
     this.sample = sample;
     this.recorder = recorder;
     this.faults = new Faults(recorder);
-    // A proxy's traps would see an object read twice, where the short cut gives up on it.
-    this.#tracer = new Tracer(recorder, sample.code.includes('Proxy') ? preview : marbleOf);
+    this.#tracer = new Tracer(recorder, sample.code.includes('Proxy'));
     this.#tracer.install(this.patches);
     installGlobals(recorder, this.faults, this.patches);
     setActiveRun(this);

@@ -1,6 +1,5 @@
 import { BehaviorSubject, ReplaySubject, Subject, Subscriber } from 'rxjs';
 import type { DropReason, Origin } from '../../../trace/events.ts';
-import type { Marble } from '../../../trace/marble.ts';
 import { preview } from '../values/inspect.ts';
 import type { Recorder } from '../../../trace/record/recorder.ts';
 import type { Site } from '../../../trace/site.ts';
@@ -10,8 +9,6 @@ import type { Subjects } from './subjects.ts';
 import { intercept } from './subscribers.ts';
 import type { Tag } from './tags.ts';
 
-export type MarbleOf = (value: unknown) => Marble;
-
 /** These classes emit only what was sent to them. A subclass may emit other values. */
 const PLAIN_SUBJECTS = new Set<unknown>([Subject, BehaviorSubject, ReplaySubject]);
 
@@ -20,7 +17,6 @@ export class Notifications {
   readonly #recorder: Recorder;
   readonly #streams: Streams;
   readonly #subjects: Subjects;
-  readonly #marbleOf: MarbleOf;
   /** The value being handled. It is valid only while its event is the recorder's cause. */
   #sender: Stream | undefined;
   #event: number | undefined;
@@ -28,11 +24,10 @@ export class Notifications {
   /** The error being handled. */
   #failure: Stream['caught'];
 
-  constructor(recorder: Recorder, streams: Streams, subjects: Subjects, marbleOf: MarbleOf) {
+  constructor(recorder: Recorder, streams: Streams, subjects: Subjects) {
     this.#recorder = recorder;
     this.#streams = streams;
     this.#subjects = subjects;
-    this.#marbleOf = marbleOf;
   }
 
   /** The value upstream that is being passed on as `value`, to `subject` or to a subscriber. */
@@ -134,8 +129,7 @@ export class Notifications {
     if (typeof origin === 'object') {
       return recorder.event({ type: 'next', stream: id, value: preview(value), line, ...origin });
     }
-    const marble = typeof value === 'number' ? value : this.#marbleOf(value);
-    const event = recorder.value(id, marble, line, origin);
+    const event = recorder.value(id, stream.marbles.of(value), line, origin);
     if (sending) sending.source ??= event;
     return event;
   }

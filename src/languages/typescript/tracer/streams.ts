@@ -3,6 +3,7 @@ import { Column } from '../../../trace/column.ts';
 import type { Habit, Role } from '../../../trace/events.ts';
 import type { Recorder } from '../../../trace/record/recorder.ts';
 import type { Site } from '../../../trace/site.ts';
+import { Marbles } from '../values/marbles.ts';
 import type { Input, Ledger } from './ledger.ts';
 import { keepsOf, ledgerFor } from './ledgers.ts';
 import { calling, makerOf, type Maker } from './makers.ts';
@@ -25,6 +26,7 @@ export interface Stream extends Input {
   maker: Maker | undefined;
   habit: Habit | undefined;
   ledger: Ledger;
+  marbles: Marbles;
   consumer: Stream | undefined;
   /** Whether it feeds an inner subscription that set-up made. */
   isInternal: boolean;
@@ -54,13 +56,15 @@ export class Streams {
 
   readonly #recorder: Recorder;
   readonly #tags: Tags;
+  readonly #mayHaveProxies: boolean;
   readonly #bySink = new WeakMap<object, Stream>();
   /** The streams of unknown operators, by id. */
   readonly #opaque = new Map<number | undefined, Stream>();
 
-  constructor(recorder: Recorder, tags: Tags) {
+  constructor(recorder: Recorder, tags: Tags, mayHaveProxies: boolean) {
     this.#recorder = recorder;
     this.#tags = tags;
+    this.#mayHaveProxies = mayHaveProxies;
   }
 
   /** The furthest upstream of the streams that share `sink`. */
@@ -114,6 +118,7 @@ export class Streams {
       opener,
       isInternal,
       ledger: ledgerFor(maker, habit, { recorder, takers: this.takers, stream: id }),
+      marbles: new Marbles(this.#mayHaveProxies),
       handler: consumer?.tag.origin ?? recorder.site,
       subscriptions: 0,
       sourceSubscriptions: 0,

@@ -5,7 +5,7 @@ import { preview } from '../values/inspect.ts';
 import type { Recorder } from '../../../trace/record/recorder.ts';
 import type { Site } from '../../../trace/site.ts';
 import { calling, forLast, makerOf } from './makers.ts';
-import { Notifications, lineOf, type MarbleOf } from './notifications.ts';
+import { Notifications, lineOf } from './notifications.ts';
 import { Streams } from './streams.ts';
 import { Subjects, isSubject } from './subjects.ts';
 import { toSink, type Sink } from './subscribers.ts';
@@ -26,11 +26,11 @@ export class Tracer {
   readonly #subjects: Subjects;
   readonly #notifications: Notifications;
 
-  constructor(recorder: Recorder, marbleOf: MarbleOf) {
+  constructor(recorder: Recorder, mayHaveProxies: boolean) {
     this.#recorder = recorder;
-    this.#streams = new Streams(recorder, this.tags);
+    this.#streams = new Streams(recorder, this.tags, mayHaveProxies);
     this.#subjects = new Subjects(recorder, this.tags);
-    this.#notifications = new Notifications(recorder, this.#streams, this.#subjects, marbleOf);
+    this.#notifications = new Notifications(recorder, this.#streams, this.#subjects);
   }
 
   install(patches: Patches): void {

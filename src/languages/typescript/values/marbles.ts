@@ -28,15 +28,37 @@ interface Shape {
 /** A stream's objects are mostly alike, and only a few streams run at once. */
 const KEPT_SHAPES = 8;
 const shapes: Shape[] = [];
-let nextShape = 0;
+let shapesMade = 0;
 
-/** What gives the text that `preview` would give now, however the value changes later. */
-export function marbleOf(value: unknown): Marble {
-  try {
-    const isCandidate = typeof value === 'object' && value !== null && isRecord(value);
-    return (isCandidate && shortCut(value)) || preview(value);
-  } catch {
-    return preview(value); // a proxy, whose traps throw
+/** Trying the short cut in vain, or for new keys, costs more than not trying it. */
+const MOST_MISSES = 16;
+
+/** Makes the marbles of one stream. */
+export class Marbles {
+  /** How many objects in a row the short cut has not paid for. */
+  #misses: number;
+
+  /** @param mayHaveProxies traps would see an object read twice, where the short cut gives up */
+  constructor(mayHaveProxies: boolean) {
+    this.#misses = mayHaveProxies ? MOST_MISSES : 0;
+  }
+
+  /** What gives the text that `preview` would give now, however the value changes later. */
+  of(value: unknown): Marble {
+    if (typeof value === 'number') return value;
+    const mayTry = typeof value === 'object' && value !== null && this.#misses < MOST_MISSES;
+    return (mayTry ? this.#tryShortCut(value) : undefined) ?? preview(value);
+  }
+
+  #tryShortCut(value: object): Marble | undefined {
+    const made = shapesMade;
+    try {
+      const marble = isRecord(value) ? shortCut(value) : undefined;
+      this.#misses = marble === undefined || shapesMade > made ? this.#misses + 1 : 0;
+      return marble;
+    } catch {
+      return undefined; // a proxy, whose traps throw
+    }
   }
 }
 
@@ -51,7 +73,8 @@ function shortCut(record: object): Marble | undefined {
     if (!descriptor?.enumerable) return undefined;
     const field: unknown = (fields[i] = descriptor.value);
     if (typeof field === 'number') continue;
-    if (!('value' in descriptor) || Object(field) === field) return undefined;
+    const isObject = typeof field === 'object' ? field !== null : typeof field === 'function';
+    if (isObject || !('value' in descriptor)) return undefined;
     isNumeric = false;
   }
   if (Object.getOwnPropertySymbols(record).length > 0) return undefined;
@@ -81,9 +104,7 @@ function addShape(keys: string[]): Shape {
   const isPlain =
     !keys.some((key) => TELLING_KEYS.includes(key)) && pieces.every((one) => tidy(one) === one);
   const form = isPlain ? pieces : undefined;
-  const shape = (shapes[nextShape] = { keys, form, fields: [], text: '' });
-  nextShape = (nextShape + 1) % KEPT_SHAPES;
-  return shape;
+  return (shapes[shapesMade++ % KEPT_SHAPES] = { keys, form, fields: [], text: '' });
 }
 
 function areSame(items: unknown[], others: unknown[]): boolean {

@@ -2,10 +2,11 @@ import * as fc from 'fast-check';
 import { Notification, Subject, Subscription } from 'rxjs';
 import { expect, test } from 'vitest';
 import { preview, seeThrough } from '../../../../../src/languages/typescript/values/inspect.ts';
-import { marbleOf } from '../../../../../src/languages/typescript/values/marbles.ts';
-import { marbleText } from '../../../../../src/trace/marble.ts';
+import { Marbles } from '../../../../../src/languages/typescript/values/marbles.ts';
+import { marbleText, type Marble } from '../../../../../src/trace/marble.ts';
 import { runRaw } from '../../../support/run.ts';
 
+const marbleOf = (value: unknown): Marble => new Marbles(false).of(value);
 const shown = (value: unknown): string => marbleText(marbleOf(value));
 
 const key = fc.constantFrom<PropertyKey>(
@@ -82,6 +83,19 @@ test('a marble shows an object as it was', () => {
     "{ id: 0, name: 'a' }",
     "{ id: 0, name: 'b' }",
   ]);
+});
+
+test('a stream whose objects keep missing the short cut stops trying it', () => {
+  const after = (values: object[]): Marble => {
+    const marbles = new Marbles(false);
+    for (const value of values) marbles.of(value);
+    return marbles.of({ id: 1 });
+  };
+  const hundred = (make: (i: number) => object): object[] =>
+    Array.from({ length: 100 }, (_, i) => make(i));
+  expect(after(hundred((id) => ({ id, tags: [] })))).toBe('{ id: 1 }');
+  expect(after(hundred((id) => ({ [`k${id}`]: id })))).toBe('{ id: 1 }');
+  expect(after(hundred((id) => (id % 2 ? { id } : [id])))).toHaveProperty('numbers', [1]);
 });
 
 test('a large object that comes again is not listed again', () => {
