@@ -20,6 +20,8 @@ export class Footprints implements Footprint {
   hasGivenUp = false;
   /** Whether the run has had nothing left to do since the last cut. */
   wasIdle = false;
+  /** Whether the move under way has done something that a stop would have brought forward. */
+  hasLooseEnd = false;
   readonly tasks: TaskRules;
   readonly timers: TimerRules;
 
@@ -109,6 +111,10 @@ export class Footprints implements Footprint {
 
   touchAll(): void {
     this.#part.touchesAll = true;
+  }
+
+  mayBeSooner(): void {
+    this.hasLooseEnd = true;
   }
 
   lead(task: Task): void {

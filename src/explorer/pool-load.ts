@@ -1,4 +1,5 @@
 import type { Pool } from '../simulator/pool.ts';
+import type { SimQueue } from '../simulator/queue.ts';
 import type { Task } from '../simulator/task.ts';
 
 /** A task is given to a pool that has `width` threads, or else ends there. */
@@ -9,9 +10,12 @@ export interface Load {
 
 /** Tasks that follow one another in every equivalent order, and so need one thread among them. */
 interface Chain {
-  last: Task;
-  /** The transition in which that one ended. */
-  end: number | undefined;
+  /** That of its latest task. */
+  queue: SimQueue;
+  /** Those that have not ended. On an actor, a later one may end first. */
+  open: Set<Task>;
+  /** Once none is open, the transition in which the last one ended. */
+  end: number;
 }
 
 /**
@@ -32,14 +36,15 @@ export function mayFillPool(
       const pool = queue.server as Pool;
       const chains = pools.get(pool) ?? pools.set(pool, []).get(pool)!;
       if (width === undefined) {
-        for (const chain of chains) if (chain.last === task) chain.end = index;
+        for (const chain of chains) if (chain.open.delete(task)) chain.end = index;
         continue;
       }
+      const isFree = ({ open, end }: Chain): boolean =>
+        open.size === 0 && (end === index || isBefore(end, index));
       const chain =
-        chains.find(({ last }) => queue.isSerial && last.queue === queue) ??
-        chains.find(({ end }) => end !== undefined && (end === index || isBefore(end, index)));
-      if (chain) Object.assign(chain, { last: task, end: undefined });
-      else if (chains.push({ last: task, end: undefined }) > width) return true;
+        chains.find((one) => queue.isSerial && one.queue === queue) ?? chains.find(isFree);
+      if (chain) Object.assign(chain, { queue }).open.add(task);
+      else if (chains.push({ queue, open: new Set([task]), end: index }) > width) return true;
     }
   }
   return false;

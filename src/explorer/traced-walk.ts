@@ -213,11 +213,15 @@ export class TracedWalk extends Walk {
   }
 
   #endMove(): void {
+    const { footprints } = this.#run!;
+    const isLoose = footprints.hasLooseEnd && this.#start!.nth > 0;
+    footprints.hasLooseEnd = false;
     this.#cut();
     this.#start = undefined;
     this.blockedAtEnd = this.#blocked();
     let hasRival = false;
     for (const finished of this.#finished.splice(0)) {
+      if (isLoose) finished.parts[0]!.touchesAll = true;
       // A move that is not a step, once it is possible, is so at the step's later points too.
       hasRival ||= finished.isRivalled;
       const isRivalled = hasRival || touchesAll(finished.parts);

@@ -34,6 +34,8 @@ export interface Footprint {
   touchLazy(name: string, isWrite: boolean): void;
   /** The code may have touched anything. */
   touchAll(): void;
+  /** The step would have done this sooner, had it stopped at a switch point that it has passed. */
+  mayBeSooner(): void;
   /** What `task` does next has to wait for this. */
   lead(task: Task): void;
   /** Calls `action`, which may at any moment write `slot` of `object`, or else anything. */

@@ -4,6 +4,7 @@ import { afterAll, expect, test } from 'vitest';
 import { languageOfFile } from '../../../src/formats/file-name.ts';
 import { FOUR_BY_FOUR } from '../../shapes.ts';
 import { differenceIn, openSearches } from '../support/both-searches.ts';
+import { DEPENDENCIES, IMPORTS } from '../support/dependencies.ts';
 import { commutingPrograms } from '../support/random/commuting.ts';
 import { exploreRaw } from '../support/run.ts';
 
@@ -36,139 +37,11 @@ test.each(globSync('tests/cases/verdicts/*.ts'))('and so does that of %s', async
   expect(differenceIn(result)).toBeUndefined();
 });
 
-const IMPORTS = `import { atomic, background, check, currentThread, group, idle, main, mutex, semaphore, sleep, thread, work } from 'threadline';`;
-const KOTLIN = `import java.util.concurrent.*\nimport java.util.concurrent.atomic.*\nimport kotlin.concurrent.*\n`;
-const SWIFT = `import Foundation\nimport Synchronization\n`;
-
-/** In each, two steps affect each other in one way only. `drops` is how footprints learn of it. */
-const DEPENDENCIES = [
-  {
-    name: 'an atomic',
-    drops: 'touch',
-    source: `${IMPORTS} const a = atomic('a', 0);
-      thread('t', () => a.set(1));
-      thread('u', async () => console.log(await a.get()));`,
-  },
-  {
-    name: 'the order of lines',
-    drops: 'touch',
-    source: `${IMPORTS} thread('t', () => console.log('t')); thread('u', () => console.log('u'));`,
-  },
-  {
-    name: 'the order of a queue',
-    source: `${IMPORTS} for (const name of 'tu') thread(name, () => main.async(() => console.log(name)));`,
-  },
-  {
-    name: 'a read that the race detector does not see',
-    drops: 'touchAll',
-    source: `${IMPORTS} const lists = [[]];
-      thread('t', () => void lists[0].push(1));
-      thread('u', () => console.log(lists.join()));`,
-  },
-  {
-    name: 'the sequence of random numbers',
-    drops: 'touchAll',
-    source: `${IMPORTS} thread('t', () => Math.random()); thread('u', () => console.log(Math.random()));`,
-  },
-  {
-    name: 'who settles a promise',
-    drops: 'touchAll',
-    source: `${IMPORTS} const first = new Promise((resolve) => {
-        for (const name of 'tu') thread(name, () => resolve(name));
-      });
-      await idle();
-      console.log(await first);`,
-  },
-  {
-    name: 'the time at which work ends',
-    source: `${IMPORTS} const a = atomic('a', 0);
-      thread('t', async () => { await work(5); await sleep(1); await a.set(1); });
-      thread('u', async () => { await work(1); await sleep(2); console.log(await a.get()); });`,
-  },
-  {
-    name: 'which thread of a pool is free',
-    source: `${IMPORTS} background.async(() => {});
-      thread('t', () => background.async(() => console.log(currentThread())));`,
-  },
-  {
-    name: 'a group that is used again',
-    source: `${IMPORTS} const [jobs, a] = [group('jobs'), atomic('a', 0)];
-      jobs.enter();
-      thread('t', async () => { await jobs.wait(); console.log(await a.get()); });
-      thread('u', async () => { jobs.leave(); jobs.enter(); await a.set(1); jobs.leave(); });`,
-  },
-  {
-    name: 'native code',
-    language: 'kotlin',
-    drops: 'during',
-    source: `${KOTLIN} fun main() {
-      val lock = java.util.concurrent.locks.ReentrantLock()
-      thread { lock.lock() }
-      thread { println(lock.isLocked) }
-    }`,
-  },
-  {
-    name: 'a val that has yet to be set',
-    language: 'kotlin',
-    drops: 'touch',
-    source: `${KOTLIN} class Early {
-      val reader = thread { println(size) }
-      val count = AtomicInteger().incrementAndGet()
-      val size: Int = 3
-    }
-    fun main() { Early() }`,
-  },
-  {
-    name: 'a join by a thread that is interrupted',
-    language: 'kotlin',
-    source: `${KOTLIN} fun main() {
-      Thread.currentThread().interrupt()
-      val other = thread {}
-      println(runCatching { other.join() }.isSuccess)
-    }`,
-  },
-  {
-    name: 'the end of the process',
-    language: 'kotlin',
-    drops: 'touchAll',
-    source: `${KOTLIN} fun main() {
-      thread(isDaemon = true) { println("in time") }
-      thread {}
-    }`,
-  },
-  {
-    name: 'a weak reference',
-    language: 'swift',
-    drops: 'touchAll',
-    source: `${SWIFT} final class Model {}
-      let done = DispatchGroup(), pool = DispatchQueue.global()
-      do {
-        let model = Model()
-        pool.async(group: done) { _ = model }
-        pool.async(group: done) { [weak model] in print(model == nil) }
-      }
-      done.wait()`,
-  },
-  {
-    name: 'who lets go last',
-    givesUp: true,
-    language: 'swift',
-    source: `${SWIFT} final class Model { deinit { print(Thread.isMainThread) } }
-      let done = DispatchGroup(), pool = DispatchQueue.global(), own = Atomic(0)
-      do {
-        let model = Model()
-        pool.async { _ = model }
-        own.store(1, ordering: .relaxed)
-        own.store(2, ordering: .relaxed)
-      }
-      RunLoop.main.run()`,
-  },
-];
-
 test.each(DEPENDENCIES)(
   'nothing is lost of $name',
-  async ({ language = 'typescript', source, givesUp }) => {
-    const result = await search(language, source);
+  async ({ language = 'typescript', source, anyDelay, givesUp, bug }) => {
+    const result = await search(language, source, { anyDelay, isOnlyReduced: !!bug });
+    if (bug) return expect(result.reduced.bug).toMatch(bug);
     if (givesUp) return expect(result.reduced.end).toBe('failed');
     expect(result.full.outputs.length).toBeGreaterThan(1);
     expect(result.reduced.end).toBe('over');

@@ -9,6 +9,8 @@ class Thread: NSObject {
   private var _block: (() -> Void)?
   private var _quality: QualityOfService? = QualityOfService.default
   private var _number = 0
+  /// The program's own threads are numbered as they are first described, clear of the pools' threads.
+  private static var _lastNumber = 300
   private var _wasStarted = false
   private var _hasEnded = false
   private var _wasCancelled = false
@@ -71,6 +73,10 @@ class Thread: NSObject {
     set { _quality = newValue }
   }
   override var description: String {
+    if _number == 0 {
+      Thread._lastNumber += 1
+      _number = Thread._lastNumber
+    }
     let address = "0x600001" + String(0x700000 + 64 * _number, radix: 16)
     return "<\(isMainThread ? "_NSMainThread" : "NSThread"): \(address)>{number = \(_number), name = \(name == nil || name == "" ? "(null)" : name!)}"
   }
@@ -89,7 +95,7 @@ class Thread: NSObject {
     _hasEnded = _wasCancelled
     if _hasEnded { return }
     _startThread(name == nil || name == "" ? _nameOf(self) ?? "Thread" : name!) {
-      self._number = _adoptThread(self, true)
+      _adoptThread(self, true)
       self.main()
       _point()
       _release(self)
@@ -130,8 +136,8 @@ func _raise(_ reason: String) -> Never { _crash("Terminating app due to uncaught
 func _sleepThread(_ seconds: Double)
 func _startThread(_ name: String, _ block: @escaping () -> Void)
 func _adoptedThread() -> Thread?
-/// Makes `thread` stand for the running one, and gives its number.
-func _adoptThread(_ thread: Thread, _ isOwn: Bool) -> Int
+/// Makes `thread` stand for the running one, and gives its number, if a pool made it.
+@discardableResult func _adoptThread(_ thread: Thread, _ isOwn: Bool) -> Int
 func _noteThreadIdentity()
 
 /// Any object has a lock, and a set of threads that wait on it. These are false after a timeout.

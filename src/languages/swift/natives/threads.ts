@@ -19,8 +19,6 @@ import { timeoutOf, type Seconds } from './deadlines.ts';
 
 /** What the timeline says has queued the top level again. */
 const RETURN = 'run loop';
-/** A `Thread`'s number, clear of those that the pools give theirs. */
-const FIRST_OWN_NUMBER = 300;
 
 const stateOf = perSimulator(() => ({
   threads: new Map<SimThread, Obj>(),
@@ -82,7 +80,7 @@ export const THREADS: Natives = {
     const thread = simulator.current!.thread!;
     // A thread of the program's own is kept by its block.
     stateOf(simulator).threads.set(thread, isOwn ? object : retain(object));
-    return isOwn ? FIRST_OWN_NUMBER + thread.id : Number(thread.name.split(' ')[1]);
+    return Number(thread.name.split(' ')[1]);
   },
   _startThread: (vm, _, name: string, block: Closure) =>
     void startThread(vm.simulator, { name, block: bodyFor(vm, block) }),

@@ -37,6 +37,7 @@ export function describe(vm: Vm, value: Value, isDebug = false): string {
   // The real type has other fields than the library's.
   if (info && !info.isProgram && (info.isReference || info.fields.some(isHidden)))
     vm.refuse(`Printing a value of the type ${info.name.replace(/^_/, '')} is not supported.`);
+  if (value instanceof Uncounted) vm.footprint?.touchAll();
   vm.spend(0.25);
   return vm.text(
     reflect(value, isDebug, name, (parts) => parts.map((part) => describe(vm, part, true))),

@@ -36,7 +36,7 @@ export function queueOf({ simulator }: Vm, actor: Obj | Nominal): SimQueue {
 export function executorOf(vm: Vm, member: Member, self: Value): SimQueue | undefined {
   const isolation = isolationOf(member);
   if (isolation !== 'self') return isolation && queueOf(vm, isolation);
-  return self instanceof Obj && self.phase === 'alive' ? queueOf(vm, self) : undefined;
+  return self instanceof Obj && self.phase !== 'freed' ? queueOf(vm, self) : undefined;
 }
 
 /** The executor that a call of `func` is isolated to: by a parameter, or as a member. */

@@ -31,8 +31,14 @@ export function localExpr(local: Local, { layout }: Scope): Expr {
   layout.uses.add(local);
   local.isCaptured ||= local.layout !== layout;
   const isShared = (): boolean => local.isCaptured === true && layout.isProgram;
-  const emit = (): Read => {
+  const content = (): Read => {
     const read = slotOf(local, layout);
+    if (kind !== 'ref' || local.layout === layout || !layout.isProgram) return read;
+    // The closure may run on several threads, and only the caller's footprint has the variable.
+    return (frame) => (frame.vm.footprint?.touchAll(), read(frame));
+  };
+  const emit = (): Read => {
+    const read = content();
     if (kind === 'ref')
       return (frame) => load(frame.vm, (read(frame) as Ref).value, 'strong', name);
     if (kind === 'value')
@@ -46,7 +52,7 @@ export function localExpr(local: Local, { layout }: Scope): Expr {
     };
   };
   const place = (): Read => {
-    const read = slotOf(local, layout);
+    const read = content();
     if (kind === 'ref') return read;
     const isWatched = isShared();
     return (frame) => {

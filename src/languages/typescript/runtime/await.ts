@@ -55,6 +55,7 @@ export class Await {
         resume();
       });
     }
+    this.#runtime.simulator.footprint?.mayBeSooner();
     const body = (): void => {
       this.#suspension.resume();
       resume();

@@ -51,7 +51,10 @@ export function patchPromises(runtime: Runtime): void {
   function relay(react: Reaction, source: PromiseState | undefined): Reaction {
     const gathered = gathering ?? { clock: order.snapshot() };
     return (value) => {
-      if ('inputs' in gathered) simulator.footprint?.touch(gathered, true);
+      if ('inputs' in gathered) {
+        simulator.footprint?.touch(gathered, true);
+        simulator.footprint?.mayBeSooner();
+      }
       gathered.clock = join(gathered.clock, promises.clockAfter(source));
       return promises.settleAfter(gathered.clock, () => react(value));
     };

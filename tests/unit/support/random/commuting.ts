@@ -3,7 +3,7 @@
 import { built } from './choices.ts';
 
 const TYPESCRIPT = {
-  release: `jobs.leave(); fire(9);`,
+  release: () => `jobs.leave(); fire(9);`,
   program: (main, count) => `
     import { atomic, background, check, concurrentQueue, currentThread, group, idle, main, mutex, semaphore, serialQueue, sleep, thread, work } from 'threadline';
     const cells = [atomic('a', 0), atomic('b', 0)], locks = [mutex('m'), mutex('n')];
@@ -63,7 +63,7 @@ const TYPESCRIPT = {
 };
 
 const KOTLIN = {
-  release: `jobs.countDown()`,
+  release: () => `jobs.countDown()`,
   program: (main, count) => `
     import java.util.concurrent.*
     import java.util.concurrent.atomic.*
@@ -142,7 +142,7 @@ const KOTLIN = {
 };
 
 const SWIFT = {
-  release: `jobs.leave()`,
+  release: () => `jobs.leave()`,
   program: (main, count) => `
     import Foundation
     import Synchronization
@@ -227,13 +227,12 @@ const THEMES = [
 ];
 
 export const commutingPrograms = (language) =>
+  programsOf({ typescript: TYPESCRIPT, kotlin: KOTLIN, swift: SWIFT }[language], THEMES);
+
+/** `starts` has the ways to start a thread, and `acts` and `around` what one can do. */
+export const programsOf = ({ program, release, body, starts, around, acts }, themes) =>
   built(80, ({ below, oneOf }) => {
-    const { program, release, body, starts, around, acts } = {
-      typescript: TYPESCRIPT,
-      kotlin: KOTLIN,
-      swift: SWIFT,
-    }[language];
-    const theme = oneOf(THEMES).filter((kind) => acts[kind] ?? around[kind]);
+    const theme = oneOf(themes).filter((kind) => acts[kind] ?? around[kind]);
     const ways = [oneOf(Object.keys(starts)), oneOf(Object.keys(starts)), 'joined'];
     const count = 2 + below(2) + Number(below(6) === 1);
 
@@ -261,7 +260,7 @@ export const commutingPrograms = (language) =>
     }
     const own = statements(0, count === 2 ? 1 : 0);
     return {
-      source: program([main, own, release, ends].flat(2).join('\n'), count),
+      source: program([main, own, release(main.join()), ends].flat(2).join('\n'), count),
       anyDelay: below(5) === 1,
     };
   });
