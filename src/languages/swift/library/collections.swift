@@ -213,6 +213,8 @@ extension RangeReplaceableCollection {
     set { replaceSubrange(range, with: newValue) }
   }
   mutating func append(_ element: Element)
+  mutating func insert(_ element: Element, at i: Int)
+  @discardableResult mutating func remove(at i: Int) -> Element
   mutating func _replace(_ start: Int, _ end: Int, _ elements: [Element])
   func _sorted(_ isBefore: ((Element, Element) throws -> Bool)?) rethrows -> [Element]
   func _reversed() -> [Element]

@@ -105,6 +105,7 @@ extension FloatingPoint {
   static func random(in range: ClosedRange<Self>) -> Self { range.lowerBound + Self(_random()) * (range.upperBound - range.lowerBound) }
 }
 @_native struct Double: BinaryFloatingPoint {
+  static var infinity: Double { 1 / 0 }
   typealias Stride = Double
   static var greatestFiniteMagnitude: Double { 1.7976931348623157e308 }
   static var ulpOfOne: Double { 2.220446049250313e-16 }

@@ -208,7 +208,7 @@ extension StringProtocol {
   }
   func appending<S: StringProtocol>(_ other: S) -> String { _text + other._text }
   func padding(toLength length: Int, withPad pad: String, startingAt start: Int) -> String {
-    (_text + String(repeating: pad, count: length + start).dropFirst(start))._between(String.Index(_offset: 0), String.Index(_offset: length))
+    (_text + String(repeating: pad, count: length + start).dropFirst(start)._text)._between(String.Index(_offset: 0), String.Index(_offset: length))
   }
   func localizedCaseInsensitiveContains<S: StringProtocol>(_ other: S) -> Bool { range(of: other, options: .caseInsensitive) != nil }
   func compare(_ other: String) -> ComparisonResult { _text < other ? .orderedAscending : _text == other ? .orderedSame : .orderedDescending }

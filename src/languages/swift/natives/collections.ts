@@ -12,7 +12,7 @@ import {
 } from '../../interpreter/result.ts';
 import { isLess } from '../runtime/equality.ts';
 import { cursorOf, elementsOf, type Cursor } from '../runtime/iteration.ts';
-import { discardAll, hold, retain } from '../runtime/memory.ts';
+import { discard, discardAll, hold, retain } from '../runtime/memory.ts';
 import { LatePlace, Ref } from '../runtime/places.ts';
 import { callClosure } from '../runtime/routine.ts';
 import type { Table } from '../runtime/table.ts';
@@ -93,6 +93,16 @@ export const COLLECTIONS: Natives = {
   'Array.subscript&': elementAt,
   'Array.append': (vm, self: Ref, value: Value) =>
     void self.own<List>(vm).slots.push(retain(value)),
+  'Array.insert'(vm, self: Ref, value: Value, index: number) {
+    const { slots } = self.own<List>(vm);
+    if (index < 0) vm.trap('Negative Array index is out of range');
+    if (index > slots.length) vm.trap('Array index is out of range');
+    slots.splice(index, 0, retain(value));
+  },
+  'Array.remove'(vm, self: Ref, index: number) {
+    const list = self.own<List>(vm);
+    return discard(vm.stack, list.slots.splice(indexIn(vm, list, index), 1)[0]);
+  },
   'Array._replace': replace,
   'Array._reversed': (_, { slots }: List) => new List(slots.toReversed()),
   'Array._sorted'(vm, { slots }: List, test: Some | null) {

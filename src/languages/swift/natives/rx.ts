@@ -39,6 +39,7 @@ function* waitFor(lock: SimMonitor): Run<void> {
 function beginEvent(vm: Vm, _: unknown, receiver: Obj): Result {
   const [all, thread] = [sendersOf(vm.simulator), threadOf(vm)];
   const senders = all.get(receiver) ?? all.set(receiver, []).get(receiver)!;
+  if (senders.length === 0) return void senders.push(thread);
   const anomalies = new Set(
     senders.map((other) => (other === thread ? 'Reentrancy' : 'Synchronization')),
   );
