@@ -31,6 +31,17 @@ const READS_ARGUMENT = /^(concat|union|intersection|.*ifference|is[A-Z].*)$/;
 const LONG_LIST = 10_000;
 const PROBE = Symbol('probe');
 
+/** Told of each object whose `PROBE` is read. */
+let onProbe: ((object: unknown) => void) | undefined;
+
+// It stays between runs. Any change to this prototype makes V8 forget what it knows of all code.
+Object.defineProperty(Object.prototype, PROBE, {
+  configurable: true,
+  get(this: unknown): void {
+    onProbe?.(this);
+  },
+});
+
 /** Checks the sample's plain variables, fields and collections for races. */
 export class ShadowMemory {
   /** The site of the latest use, for an accessor of the library's that is about to be called. */
@@ -72,12 +83,8 @@ export class ShadowMemory {
   probe(site: Site): symbol {
     this.site = site;
     if (!this.#hasProbe) {
-      const use = (object: unknown): void => void this.use(object, this.site!);
-      this.#patches.define(Object.prototype, PROBE, {
-        get(this: unknown): void {
-          use(this);
-        },
-      });
+      onProbe = (object) => void this.use(object, this.site!);
+      this.#patches.onRestore(() => (onProbe = undefined));
     }
     this.#hasProbe = true;
     return PROBE;
