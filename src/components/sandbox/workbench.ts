@@ -23,6 +23,9 @@ import { TabList } from './views/panel/tab-list.ts';
 import { ScreenView } from './views/screen/view.ts';
 import { TimelineView } from './views/timeline/view.ts';
 
+/** Most instant runs end within this long. To draw a part of one would only delay the whole. */
+const INSTANT_RUN_MS = 100;
+
 /** A sandbox's tabs and views, kept in step with each other. */
 export class Workbench {
   readonly #actions: Actions = {
@@ -67,6 +70,8 @@ export class Workbench {
   /** What the last replacement took the place of. None stands for the sample. */
   #displaced: Version | undefined;
   #noteHtml: string | undefined;
+  /** Until this time, a run under way is not drawn again. */
+  #quietUntil = 0;
   #frame = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -142,7 +147,9 @@ export class Workbench {
       this.#notice.clear();
     }
     const plan = schedule === undefined ? draft.plan : { schedule, inputs: undefined };
+    this.#quietUntil = 0;
     const run = this.player.run(tab, { speed, schedule: plan?.schedule, inputs: plan?.inputs });
+    if (speed === 'instant') this.#quietUntil = performance.now() + INSTANT_RUN_MS;
     // If a schedule fails, the explorer tells its story.
     return plan?.schedule === undefined ? run : this.tools.explorer.whenDrawn(run);
   }
@@ -210,7 +217,10 @@ export class Workbench {
 
   /** Renders in a task of its own. Added to the frame's layout and paint, it would make a long task. */
   #renderAfterFrame(): void {
-    this.#frame ||= requestAnimationFrame(() => (this.#timer = setTimeout(() => this.render())));
+    const due = this.#quietUntil;
+    this.#frame ||= requestAnimationFrame(() => {
+      this.#timer = setTimeout(() => this.render(), due - performance.now());
+    });
   }
 
   #renderControls(): void {
