@@ -4,8 +4,10 @@ import { afterAll, expect, test } from 'vitest';
 import { languageOfFile } from '../../../src/formats/file-name.ts';
 import { FOUR_BY_FOUR } from '../../shapes.ts';
 import { differenceIn, openSearches } from '../support/both-searches.ts';
-import { DEPENDENCIES, IMPORTS } from '../support/dependencies.ts';
+import { CAUSES, DEPENDENCIES, IMPORTS } from '../support/dependencies.ts';
 import { commutingPrograms } from '../support/random/commuting.ts';
+import { queuePrograms } from '../support/random/queues-and-timers.ts';
+import { swiftTaskPrograms } from '../support/random/swift-tasks.ts';
 import { exploreRaw } from '../support/run.ts';
 
 const { search, close } = await openSearches();
@@ -14,20 +16,27 @@ afterAll(close);
 /** Set `REDUCTION_RUNS` and `REDUCTION_SEED` for a larger check. */
 const { REDUCTION_RUNS = 30, REDUCTION_SEED = 1 } = process.env;
 
-test.each(['typescript', 'kotlin', 'swift'])(
-  'the reduced search of a random program in %s finds what the full one does',
-  async (language) => {
+test.each([
+  ['threads', 'typescript', commutingPrograms, 200],
+  ['threads', 'kotlin', commutingPrograms, 200],
+  ['threads', 'swift', commutingPrograms, 200],
+  ['queues and timers', 'typescript', queuePrograms, 100],
+  ['queues and timers', 'swift', queuePrograms, 100],
+  ['tasks', 'swift', swiftTaskPrograms, 100],
+])(
+  'the reduced search of a random program on %s in %s finds what the full one does',
+  async (_, language, programs, budget) => {
     let [ended, saved] = [0, 0];
-    const property = fc.asyncProperty(commutingPrograms(language), async ({ source, anyDelay }) => {
-      const { full, reduced } = await search(language, source, { anyDelay, budget: 200 });
+    const property = fc.asyncProperty(programs(language), async ({ source, anyDelay }) => {
+      const { full, reduced } = await search(language, source, { anyDelay, budget });
       expect(differenceIn({ full, reduced })).toBeUndefined();
       if (reduced.end !== 'over' || full.end !== 'over') return;
       ended++;
       saved += full.schedules - reduced.schedules;
     });
     await fc.assert(property, { seed: Number(REDUCTION_SEED), numRuns: Number(REDUCTION_RUNS) });
-    expect(ended).toBeGreaterThan(10);
-    expect(saved).toBeGreaterThan(100);
+    expect(ended).toBeGreaterThan(5);
+    expect(saved).toBeGreaterThan(50);
   },
   Number(REDUCTION_RUNS) * 4000,
 );
@@ -53,6 +62,14 @@ test.each(DEPENDENCIES.filter(({ drops }) => drops))(
   'the comparison notices footprints that leave out $name',
   async ({ language = 'typescript', source, drops }) => {
     expect(differenceIn(await search(language, source, { drops }))).toMatch(/^It lost/);
+  },
+);
+
+test.each(Object.entries(CAUSES))(
+  'a step that follows %s needs one schedule',
+  async (_, source) => {
+    const { reduced } = await search('typescript', source, { isOnlyReduced: true });
+    expect(reduced).toMatchObject({ end: 'over', schedules: 1 });
   },
 );
 

@@ -30,6 +30,8 @@ async function survey(next, budget) {
 function startSearch(execute, _hash, { budget, anyDelay, drops, isOnlyReduced }) {
   const search = { hasBegun: false, progress: undefined, run };
   async function run() {
+    // Node is about to use the listener's promise, which would count as part of the first step.
+    await new Promise((resolve) => setImmediate(resolve));
     const reduction = new Reduction(anyDelay);
     const kept = Footprints.prototype[drops];
     if (drops) Footprints.prototype[drops] = drops === 'during' ? (action) => action() : () => {};

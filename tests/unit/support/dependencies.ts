@@ -146,6 +146,17 @@ const WIDE = `const wide = concurrentQueue('wide');`;
 
 const IN_TYPESCRIPT = [
   [
+    'a job that enters and leaves in one step',
+    `${IMPORTS} ${JOBS}
+      thread('t', () => { jobs.enter(); console.log('job'); jobs.leave(); });
+      thread('u', async () => { await jobs.wait(); console.log('past'); });`,
+  ],
+  [
+    'whether a promise settles before it is awaited',
+    `${IMPORTS} const done = background.run(() => {});
+      main.async(async () => { main.async(() => console.log('queued')); await done; console.log('settled'); });`,
+  ],
+  [
     'who waits for idle first',
     `${IMPORTS} for (const name of 'tu') thread(name, async () => { await idle(); console.log(name); });`,
   ],
@@ -354,6 +365,37 @@ const task = (setup, inside, beside) => `${SWIFT}
 
 const IN_SWIFT = [
   [
+    'a thread that is told apart by a block that never ends',
+    `${SWIFT} let pool = DispatchQueue.global()
+      pool.async {}
+      Thread.detachNewThread { pool.async { print(Thread.current); sleep(2) } }
+      sleep(1)`,
+  ],
+  [
+    'a priority that is lent between two steps',
+    task('', 'note(Task.currentPriority == .high); usleep(1000)', ''),
+  ],
+  [
+    'a block that overtakes a resumed task',
+    `${SWIFT} let pool = DispatchQueue.global(), main = DispatchQueue.main, serial = DispatchQueue(label: "serial")
+      Task { @MainActor in
+        await withCheckedContinuation { waiter in
+          pool.asyncAfter(deadline: .now() + 0.001) { waiter.resume(); serial.async { main.async { print("block") } } }
+        }
+        print("task")
+        usleep(1000)
+      }
+      RunLoop.main.run()`,
+  ],
+  [
+    'an object that is first hashed',
+    blocks(
+      'let objects = [NSObject(), NSObject()]',
+      '_ = Set([objects[0]])',
+      '_ = Set([objects[1]])',
+    ).concat('\nprint(ObjectIdentifier(objects[0]).hashValue)'),
+  ],
+  [
     'a field',
     blocks('', 'note(b.load(ordering: .relaxed) == 0)', 'b.store(1, ordering: .relaxed)'),
   ],
@@ -505,15 +547,6 @@ const IN_SWIFT = [
     ),
   ],
   [
-    'a block that overtakes a task on the main actor',
-    `${SWIFT} let pool = DispatchQueue.global()
-      await withCheckedContinuation { waiter in
-        pool.asyncAfter(deadline: .now() + 0.001) { waiter.resume(); pool.async { DispatchQueue.main.async { print("block") } } }
-      }
-      print("task")
-      try await Task.sleep(for: .seconds(1))`,
-  ],
-  [
     'a pool that fills only in another order',
     `${SWIFT} let jobs = DispatchGroup(), pool = DispatchQueue.global()
       jobs.enter()
@@ -644,3 +677,34 @@ const IN_SWIFT = [
 ].map(([name, source, options]) => ({ name, language: 'swift', source, ...options }));
 
 export const DEPENDENCIES = [...ANY_LANGUAGE, ...IN_TYPESCRIPT, ...IN_SWIFT];
+
+/** Beside a bystander, steps that share `a` but follow one another in every order. */
+const caused = (code) => `${IMPORTS} ${SERIAL} ${JOBS}
+  const [a, own] = [atomic('a', 0), atomic('own', 0)];
+  thread('bystander', async () => { for (const n of [1, 2, 3]) await own.set(n); });
+  ${code}`;
+
+/** Each has one order of the steps that do not commute. */
+export const CAUSES = {
+  'the code that queued it': caused(`await a.set(1); background.async(() => a.set(2));`),
+  'the block before it on a serial queue': caused(
+    `serial.async(() => a.set(1)); serial.async(() => a.set(2));`,
+  ),
+  'a thread that it joins': caused(`await thread('t', () => a.set(1)).join(); await a.set(2);`),
+  'the jobs that it waits for': caused(`jobs.enter();
+    jobs.enter();
+    background.async(async () => { await a.set(1); jobs.leave(); });
+    background.async(() => jobs.leave());
+    await jobs.wait();
+    await a.set(2);`),
+  'a sync call': caused(`await a.set(1); await serial.sync(() => a.set(2)); await a.set(3);`),
+  'all that ran before its timer': caused(
+    `thread('t', () => a.set(1)); await sleep(1); await a.set(2);`,
+  ),
+  'all that ran before the run was idle': caused(
+    `thread('t', () => a.set(1)); await idle(); await a.set(2);`,
+  ),
+  'the timer that woke it': caused(
+    `for (const cell of [a, own]) thread('t', async () => { await sleep(1); await cell.set(2); });`,
+  ),
+};
