@@ -146,6 +146,12 @@ const WIDE = `const wide = concurrentQueue('wide');`;
 
 const IN_TYPESCRIPT = [
   [
+    'which part of a sync block resumes first',
+    `${IMPORTS} ${WIDE}
+      const part = async (name) => { await background.run(() => {}); console.log(name); };
+      await wide.sync(() => Promise.all([part('t'), part('u')]));`,
+  ],
+  [
     'a job that enters and leaves in one step',
     `${IMPORTS} ${JOBS}
       thread('t', () => { jobs.enter(); console.log('job'); jobs.leave(); });
@@ -364,6 +370,40 @@ const task = (setup, inside, beside) => `${SWIFT}
   print(a.load(ordering: .relaxed))`;
 
 const IN_SWIFT = [
+  [
+    'a handler that starts as its task ends',
+    task(
+      '',
+      `await withTaskCancellationHandler { usleep(1000) } onCancel: { note(true) }`,
+      'usleep(1000); t.cancel()',
+    ),
+  ],
+  [
+    'a list that is changed in place',
+    blocks(
+      '_ = Thread.main',
+      'Thread.main.threadDictionary["key"] = 1',
+      'note(Thread.main.threadDictionary["key"] == nil)',
+    ),
+  ],
+  [
+    'a variable that the library has captured',
+    `${SWIFT} let stream = AsyncStream<Int>(unfolding: { 1 })
+      let t = Task.detached { var items = stream.makeAsyncIterator(); _ = await items.next() }
+      let u = Task.detached { var items = stream.makeAsyncIterator(); usleep(0); print(await items.next() ?? 0) }
+      t.cancel()
+      await u.value`,
+  ],
+  [
+    'a sync call in a description that finds its queue busy',
+    blocks(
+      `let serial = DispatchQueue(label: "serial")
+      struct Shown: CustomStringConvertible { var description: String { serial.sync { "shown" } } }`,
+      '_ = "\\(Shown())"',
+      'pool.async(group: done) { serial.sync {} }',
+    ),
+    { bug: /description/ },
+  ],
   [
     'a thread that is told apart by a block that never ends',
     `${SWIFT} let pool = DispatchQueue.global()
@@ -681,11 +721,14 @@ export const DEPENDENCIES = [...ANY_LANGUAGE, ...IN_TYPESCRIPT, ...IN_SWIFT];
 /** Beside a bystander, steps that share `a` but follow one another in every order. */
 const caused = (code) => `${IMPORTS} ${SERIAL} ${JOBS}
   const [a, own] = [atomic('a', 0), atomic('own', 0)];
-  thread('bystander', async () => { for (const n of [1, 2, 3]) await own.set(n); });
+  const standBy = (n) => void (n > 0 && thread('bystander', () => standBy(n - 1)));
+  standBy(8);
   ${code}`;
 
 /** Each has one order of the steps that do not commute. */
 export const CAUSES = {
+  'a thread that had ended before the join': caused(`const other = thread('t', () => a.set(1));
+    thread('u', async () => { await other.join(); await a.set(2); });`),
   'the code that queued it': caused(`await a.set(1); background.async(() => a.set(2));`),
   'the block before it on a serial queue': caused(
     `serial.async(() => a.set(1)); serial.async(() => a.set(2));`,
