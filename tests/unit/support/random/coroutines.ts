@@ -23,6 +23,7 @@ const LOADS =
   'Result.success(Thread.interrupted()); GlobalScope.launch(Dispatchers.Unconfined) { Channel<Int>().tryReceive() }\n';
 
 const MAINS = {
+  plain: (code) => `fun main() {\nval coroutineContext = EmptyCoroutineContext\n${code}\n}`,
   blocking: (code) => `fun main() = runBlocking {\n${code}\n}`,
   suspending: (code) => `suspend fun main() {\n${code}\n}`,
   offMain: (code) => `fun main() { thread { runBlocking {\n${code}\n} } }`,
@@ -175,7 +176,7 @@ const NESTING = /^(locked|move|timeout|child|block|mutex|permit|latest)$/;
 
 export const coroutinePrograms = built(400, (choices) => {
   const { below, oneOf } = choices;
-  const [theme, main] = [oneOf(THEMES), oneOf(Object.keys(MAINS))];
+  const [theme, main] = [oneOf(THEMES), oneOf(['plain', ...Object.keys(MAINS)])];
   const dispatchers = main === 'app' ? [...ELSEWHERE, ...ON_ANDROID] : ELSEWHERE;
   const places = [oneOf(dispatchers), oneOf(dispatchers), 'Dispatchers.Default'];
   const target = oneOf(['j1', 'j1', 'root', 'job', ...(theme.includes('await') ? ['later'] : [])]);
@@ -208,9 +209,9 @@ export const coroutinePrograms = built(400, (choices) => {
     return `val j${id} = scope.${oneOf(['launch', 'launch', 'async'])}(${oneOf(places)}, CoroutineStart.${oneOf(STARTS)}) {\n${code}\n}`;
   });
   // The last actor may be main itself, which gives up if it has to wait for long.
-  if (below(3) === 1) actors[count - 1] = `withTimeoutOrNull(20) { ${body(0, 1)} }`;
+  if (main !== 'plain' && below(3) === 1) actors[count - 1] = `withTimeoutOrNull(20) { ${body(0, 1)} }`;
   // Without a pause, the end of the process cuts the coroutines short.
-  const end = below(6) === 1 ? '' : 'delay(50)';
+  const end = below(6) === 1 ? '' : main === 'plain' ? 'Thread.sleep(50)' : 'delay(50)';
   const code = [...actors, end, 'report()', 'root.cancel()']
     .slice(0, -below(2) || undefined)
     .join('\n');

@@ -1,4 +1,4 @@
-// Small Kotlin programs on RxJava, executors and Handlers.
+// Small Kotlin programs on RxJava, executors, Handlers and what else `java.util.concurrent` has.
 import { built } from './choices.ts';
 import { declarationsFor, NOTES, raceProbe } from './kotlin-notes.ts';
 
@@ -10,7 +10,7 @@ import io.reactivex.rxjava3.schedulers.*
 import io.reactivex.rxjava3.subjects.*
 ${NOTES}val MS = TimeUnit.MILLISECONDS
 `;
-const ANDROID = `import android.os.*\nimport io.reactivex.rxjava3.android.schedulers.*\n`;
+const ANDROID = `import android.os.*\nimport androidx.lifecycle.*\nimport io.reactivex.rxjava3.android.schedulers.*\n`;
 
 const SCHEDULERS = ['io', 'computation', 'single', 'newThread', 'trampoline']
   .map((name) => `Schedulers.${name}()`)
@@ -73,6 +73,12 @@ function shared({ oneOf }, operator) {
       })`,
     stream: `val stream = left${operator()}${operator()}`,
     running: `val running = stream.subscribe({ see(7, it) }, { see(7, it.message) }, { see(7, "end") })`,
+    live: 'val live = MutableLiveData<Int>().apply { observeForever { see(7, it) } }',
+    line: `val line = ${oneOf(['ArrayBlockingQueue<Int>(1)', 'SynchronousQueue<Int>()'])}`,
+    table: 'val table = ConcurrentHashMap<Int, Int>()',
+    guard: 'val guard = java.util.concurrent.locks.ReentrantReadWriteLock()',
+    barrier: 'val barrier = CyclicBarrier(2) { see(7, Thread.currentThread().name) }',
+    once: 'val once by lazy { cell.incrementAndGet() }',
     bag: 'val bag = CompositeDisposable()',
   };
 }
@@ -136,6 +142,14 @@ const acts = ({ id, see, later, on, ms, oneOf, operator }) => ({
       see('handler.hasCallbacks(tick)'),
       'handler.removeCallbacksAndMessages(null)',
     ]),
+  publish: () => oneOf([`live.postValue(${id})`, see('live.value')]),
+
+  hand: () => see(oneOf([`line.offer(${id}, ${ms - 1}, MS)`, `line.poll(${ms - 1}, MS)`])),
+  store: () => see(oneOf([`table.put(${ms}, ${id})`, `table.merge(1, ${id}, Int::plus)`, 'table[1]'])),
+  enter: () => `guard.${oneOf(['read', 'write'])} { ${see('cell.incrementAndGet()')} }`,
+  meet: () => see(`barrier.await(${ms}, MS)`),
+  first: () => see('once'),
+  number: () => see('Thread {}.id'),
   quit: () => oneOf(['looper.quit()', 'looper.quitSafely()']),
 });
 
@@ -154,6 +168,10 @@ const THEMES = [
   'settle then then add',
   'post post remove add sleep',
   'post remove quit next',
+  'post publish publish',
+  'hand hand add sleep',
+  'store enter first add',
+  'meet number execute name',
 ].map((theme) => theme.split(' '));
 
 export const schedulerPrograms = built(400, (choices) => {
