@@ -4,6 +4,7 @@ import type { Steering } from '../../simulator/strategy.ts';
 import type { Waiter } from '../../simulator/waiters.ts';
 import type { Recorder } from '../../trace/record/recorder.ts';
 import { flushConsole } from '../interpreter/console.ts';
+import type { Fiber } from '../interpreter/fiber.ts';
 import { finish, andThen, type Result, type Run } from '../interpreter/result.ts';
 import { ADVICE } from './advice.ts';
 import { failureOf, startBare } from './natives/coroutines/builders.ts';
@@ -52,10 +53,11 @@ function* start(vm: Vm, { script, main }: CompiledProgram): Run<void> {
 
   // Top-level statements may suspend, as `suspend fun main` may. Neither has a dispatcher.
   const { dispatcher } = vm.simulator;
+  let fiber: Fiber | undefined;
   const waiter: Waiter = {
     isPending: true,
     get waitsFor() {
-      return vm.waiters.filter((one) => 'context' in one).slice(-1);
+      return vm.waiters.filter((one) => 'fiber' in one && one.fiber === fiber).slice(-1);
     },
   };
   dispatcher.keepers++;
@@ -65,7 +67,7 @@ function* start(vm: Vm, { script, main }: CompiledProgram): Run<void> {
     startBare(
       vm,
       context,
-      () => andThen(runScript(), runMain),
+      () => ((fiber = vm.fiber), andThen(runScript(), runMain)),
       (outcome) => {
         dispatcher.keepers--;
         vm.blockedOn.splice(vm.blockedOn.indexOf(waiter), 1);

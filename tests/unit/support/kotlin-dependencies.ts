@@ -4,16 +4,17 @@ import { RX } from './random/schedulers.ts';
 
 /**
  * Runs each of `threads` after `setUp`, and `after` once all is quiet. It loads the library's objects
- * beforehand, and its threads are daemons, since either of those would order the threads by itself.
+ * beforehand, and beside a pool's daemons its threads are daemons too. Else either would order them.
  */
 export function racing(setUp: string, threads: string[], after = '', head = COROUTINES): string {
+  const hasPools = /launch[ (](?!Dispatchers.Unconfined)|subscribeOn/.test(setUp + threads);
   return `${head}fun main() {
     val cell = AtomicInteger()
     val own = List(3) { AtomicInteger() }
     ${head === RX ? 'Schedulers.single()' : 'GlobalScope.launch(Dispatchers.Unconfined) {}'}
     Result.success(Thread.interrupted())
     ${setUp}
-    ${threads.map((code) => `thread(isDaemon = true) { ${code} }`).join('\n')}
+    ${threads.map((code) => `thread(isDaemon = ${hasPools}) { ${code} }`).join('\n')}
     Thread.sleep(50)
     ${after}
     report()
@@ -180,6 +181,11 @@ export const DEPENDENCIES: Record<string, string> = {
     left.subscribe { cell.set(1); own[0].get() }
     gate.withLatestFrom(left) { _, b -> b }.subscribe { see(0, it) }`,
     ['left.onNext(1)', 'see(1, cell.get()); gate.onNext(1)'],
+  ),
+  'two values that wait before a subject sends them': onRx(
+    'val left = BehaviorSubject.create<Int>()',
+    [1, 2].map((id) => `see(${id}, left.value); left.onNext(${id})`),
+    'see(0, left.value)',
   ),
   'a task that the core has scheduled': onRx(
     `val last = BehaviorSubject.create<Int>()

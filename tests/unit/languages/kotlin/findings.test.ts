@@ -13,6 +13,14 @@ test.each([
     'fun main() = runBlocking { println(f()) }',
   ],
   [
+    'a suspended main, after another thread has used a sequence',
+    ['never-resumed at 3'],
+    'suspend fun main() {',
+    '  thread { Thread.sleep(1); sequence { yield(1) }.toList() }',
+    '  suspendCoroutine<Unit> { }',
+    '}',
+  ],
+  [
     'a collector of a hot flow under runBlocking',
     ['never-resumed at 3'],
     'fun main() = runBlocking {',

@@ -209,7 +209,8 @@ export const coroutinePrograms = built(400, (choices) => {
     return `val j${id} = scope.${oneOf(['launch', 'launch', 'async'])}(${oneOf(places)}, CoroutineStart.${oneOf(STARTS)}) {\n${code}\n}`;
   });
   // The last actor may be main itself, which gives up if it has to wait for long.
-  if (main !== 'plain' && below(3) === 1) actors[count - 1] = `withTimeoutOrNull(20) { ${body(0, 1)} }`;
+  if (main !== 'plain' && below(3) === 1)
+    actors[count - 1] = `withTimeoutOrNull(20) { ${body(0, 1)} }`;
   // Without a pause, the end of the process cuts the coroutines short.
   const end = below(6) === 1 ? '' : main === 'plain' ? 'Thread.sleep(50)' : 'delay(50)';
   const code = [...actors, end, 'report()', 'root.cancel()']

@@ -145,7 +145,8 @@ const acts = ({ id, see, later, on, ms, oneOf, operator }) => ({
   publish: () => oneOf([`live.postValue(${id})`, see('live.value')]),
 
   hand: () => see(oneOf([`line.offer(${id}, ${ms - 1}, MS)`, `line.poll(${ms - 1}, MS)`])),
-  store: () => see(oneOf([`table.put(${ms}, ${id})`, `table.merge(1, ${id}, Int::plus)`, 'table[1]'])),
+  store: () =>
+    see(oneOf([`table.put(${ms}, ${id})`, `table.merge(1, ${id}, Int::plus)`, 'table[1]'])),
   enter: () => `guard.${oneOf(['read', 'write'])} { ${see('cell.incrementAndGet()')} }`,
   meet: () => see(`barrier.await(${ms}, MS)`),
   first: () => see('once'),

@@ -38,8 +38,8 @@ export interface Resumption {
 export class Continuation implements Waiter {
   readonly context: Context;
   readonly site: Site | undefined;
+  readonly fiber: Fiber;
   readonly #vm: Vm;
-  readonly #fiber: Fiber;
   readonly #pause: Pause;
   #outcome: Outcome | undefined;
   #isCancelled = false;
@@ -53,7 +53,7 @@ export class Continuation implements Waiter {
 
   constructor(vm: Vm, pause: Pause) {
     this.#vm = vm;
-    this.#fiber = vm.fiber;
+    this.fiber = vm.fiber;
     this.#pause = pause;
     this.context = currentContext(vm);
     this.site = vm.recorder.site;
@@ -117,10 +117,7 @@ export class Continuation implements Waiter {
     this.#suspension = new Suspension(vm.simulator, this.site);
     this.#place = vm.recorder.place;
     if (job) job.block = this;
-    else {
-      vm.footprint?.touch(vm.waiters, true);
-      vm.waiters.push(this);
-    }
+    else vm.waiters.push(this);
     if (isShown) job?.row?.suspended(this.#pause.reason);
     return yield* park(this.#cancelLate ?? onSuspended);
   }
@@ -198,7 +195,7 @@ export class Continuation implements Waiter {
     const { context } = simulator.current!;
     this.#suspension!.resume(this.context.job?.row?.name);
     simulator.current!.context = context;
-    yield* proceed(this.#fiber, this.context, outcome);
+    yield* proceed(this.fiber, this.context, outcome);
     recorder.reach(site);
   }
 
