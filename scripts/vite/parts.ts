@@ -82,7 +82,7 @@ export async function bundleInParts(entry: string): Promise<PartedRunner> {
   };
 
   const parts: Record<string, string> = {};
-  for (const name of rest) parts[name] = await finish(name, 'export { part, modules };');
+  for (const name of rest) parts[name] = await finish(name, 'made = { part, modules };');
   const runner = await finish(
     first,
     `const loaded = { ${JSON.stringify(first)}: part };
@@ -110,13 +110,14 @@ async function evaluate(index: string): Promise<Parts & { reader: LibraryReader 
   return { ...parts, reader };
 }
 
+/** The part sets `made`. To export it would add the bundler's helpers to each script. */
 function partFormat(name: string): BuildOptions {
   return {
     format: 'cjs',
     banner: {
-      js: `(globalThis.libraryParts??={})["${name}"]=(require)=>{"use strict";const module={};`,
+      js: `(globalThis.libraryParts??={})["${name}"]=(require)=>{"use strict";let made;`,
     },
-    footer: { js: 'return module.exports};' },
+    footer: { js: 'return made};' },
   };
 }
 

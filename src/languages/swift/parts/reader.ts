@@ -37,7 +37,8 @@ export const reader: LibraryReader = {
     file
       .replace(/^ *\/\/.*\n/gm, '')
       .replace(/^ +/gm, ' ')
-      .replace(/\n+/g, '\n'),
+      .replace(/\n+/g, '\n')
+      .replace(/\n ?(?=\})|(?<=\{)\n /g, ' '),
 
   notLookedUp: [
     ...['DispatchQueue', 'RunLoop', 'Timer', 'sleep', 'exit', 'NSError', '_bridge', '_unbridge'],
