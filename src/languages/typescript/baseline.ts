@@ -1,5 +1,6 @@
 import type { SavedGlobals } from '../../platform/language.ts';
 import type { ModuleExports } from './compile/modules.ts';
+import { PROBE } from './runtime/probe.ts';
 
 type Properties = Map<PropertyKey, PropertyDescriptor>;
 
@@ -21,7 +22,7 @@ export class Baseline implements SavedGlobals {
     let hasChanged = false;
     for (const [owner, properties] of this.#objects) {
       for (const key of Reflect.ownKeys(owner)) {
-        if (!properties.has(key)) hasChanged = Reflect.deleteProperty(owner, key) || hasChanged;
+        if (key !== PROBE && !properties.has(key)) hasChanged = Reflect.deleteProperty(owner, key) || hasChanged;
       }
       for (const [key, property] of properties) {
         // Redefine only what changed: even an identical definition deoptimises V8's arrays for

@@ -11,6 +11,7 @@ import {
   watchedIn,
 } from './objects.ts';
 import type { Patches } from './patches.ts';
+import { PROBE, watchProbe } from './probe.ts';
 
 /** The accesses to one object, or to one instance of a variable. */
 interface Shadow {
@@ -29,18 +30,6 @@ const MUTATORS =
 const READS_ARGUMENT = /^(concat|union|intersection|.*ifference|is[A-Z].*)$/;
 /** A list longer than this is tracked as a whole in loops, to save memory. */
 const LONG_LIST = 10_000;
-const PROBE = Symbol('probe');
-
-/** Told of each object whose `PROBE` is read. */
-let onProbe: ((object: unknown) => void) | undefined;
-
-// It stays between runs. Any change to this prototype makes V8 forget what it knows of all code.
-Object.defineProperty(Object.prototype, PROBE, {
-  configurable: true,
-  get(this: unknown): void {
-    onProbe?.(this);
-  },
-});
 
 /** Checks the sample's plain variables, fields and collections for races. */
 export class ShadowMemory {
@@ -82,10 +71,7 @@ export class ShadowMemory {
   /** A key for a destructuring pattern to read. Its getter records the use of the object. */
   probe(site: Site): symbol {
     this.site = site;
-    if (!this.#hasProbe) {
-      onProbe = (object) => void this.use(object, this.site!);
-      this.#patches.onRestore(() => (onProbe = undefined));
-    }
+    if (!this.#hasProbe) this.#patches.onRestore(watchProbe((object) => void this.use(object, this.site!)));
     this.#hasProbe = true;
     return PROBE;
   }
