@@ -22,7 +22,8 @@ export class Baseline implements SavedGlobals {
     let hasChanged = false;
     for (const [owner, properties] of this.#objects) {
       for (const key of Reflect.ownKeys(owner)) {
-        if (key !== PROBE && !properties.has(key)) hasChanged = Reflect.deleteProperty(owner, key) || hasChanged;
+        if (key !== PROBE && !properties.has(key))
+          hasChanged = Reflect.deleteProperty(owner, key) || hasChanged;
       }
       for (const [key, property] of properties) {
         // Redefine only what changed: even an identical definition deoptimises V8's arrays for

@@ -71,7 +71,8 @@ export class ShadowMemory {
   /** A key for a destructuring pattern to read. Its getter records the use of the object. */
   probe(site: Site): symbol {
     this.site = site;
-    if (!this.#hasProbe) this.#patches.onRestore(watchProbe((object) => void this.use(object, this.site!)));
+    if (!this.#hasProbe)
+      this.#patches.onRestore(watchProbe((object) => void this.use(object, this.site!)));
     this.#hasProbe = true;
     return PROBE;
   }

@@ -16,7 +16,9 @@ test.each(readdirSync('tests/cases').filter((file) => file.endsWith('.ts')))(
 
 test('a sample finds no symbol on Object.prototype', async () => {
   const host = new NodeHost();
-  const { logs } = await host.run('console.log(Object.getOwnPropertySymbols(Object.prototype).length)');
+  const { logs } = await host.run(
+    'console.log(Object.getOwnPropertySymbols(Object.prototype).length)',
+  );
   await host.close();
   expect(logs.map(({ text }) => text)).toEqual(['0']);
 });
