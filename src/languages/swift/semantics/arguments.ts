@@ -66,6 +66,6 @@ export function readingsOf(parameters: ParameterInfo[], call: Call): Given[][][]
   if (!forward || !trailing?.isTrailing) return forward ? [forward] : [];
   const at = forward.findIndex((given) => given.includes(trailing));
   const last = parameters.findLastIndex(({ type }) => unwrapped(type).kind === 'function');
-  if (last <= at) return [forward];
+  if (last <= at || !parameters[at]!.isOptional) return [forward];
   return [forward.map((given, i) => (i === at ? [] : i === last ? [trailing] : given)), forward];
 }
