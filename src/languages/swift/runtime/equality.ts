@@ -6,9 +6,10 @@ import { membersNamed } from '../types/lookup.ts';
 import { infoOf, isAbstract, isSameType, typeText } from '../types/types.ts';
 import { Metatype, nominalOf, typeOf } from './generics.ts';
 import { kindOf, rawOf, Scalar } from './numbers.ts';
+import { load } from './properties.ts';
 import { invoke } from './routine.ts';
 import { Table } from './table.ts';
-import { Counted, EnumValue, List, Obj, Struct } from './values.ts';
+import { Counted, EnumValue, List, Obj, Struct, Uncounted } from './values.ts';
 import type { Vm } from './vm.ts';
 
 export const COMPARISONS: Record<string, (vm: Vm, a: Value, b: Value) => boolean> = {
@@ -72,9 +73,20 @@ export function equals(vm: Vm, a: Value, b: Value): boolean {
     if (a instanceof Obj) return a === b;
     if (a instanceof EnumValue && a.enumCase !== (b as EnumValue).enumCase) return false;
   }
-  const [ours, theirs] = [(a as Counted).slots, (b as Counted).slots];
-  vm.spend(ours.length / 8);
-  return ours.length === theirs.length && ours.every((part, i) => equals(vm, part, theirs[i]));
+  const [ours, theirs] = [a as Counted, b as Counted];
+  vm.spend(ours.slots.length / 8);
+  return (
+    ours.slots.length === theirs.slots.length &&
+    ours.slots.every((_, i) => equals(vm, partOf(vm, ours, i), partOf(vm, theirs, i)))
+  );
+}
+
+/** A `weak` or `unowned` field is read as the program would read it. */
+function partOf(vm: Vm, whole: Counted, slot: number): Value {
+  const part = whole.slots[slot];
+  if (!(part instanceof Uncounted)) return part;
+  const { strength, name } = (whole as Struct).meta.info!.fields[slot]!;
+  return load(vm, part, strength, name);
 }
 
 function haveSameEntries(vm: Vm, a: Table, b: Table): boolean {
@@ -121,7 +133,7 @@ export function hashOf(vm: Vm, value: Value): unknown {
       vm.atOnce('hash(into:)', () => vm.call('_hashedParts', value)),
     );
   if (value instanceof Obj) return vm.identityOf(value);
-  const parts = value.slots.map((part) => String(hashOf(vm, part)));
+  const parts = value.slots.map((_, i) => String(hashOf(vm, partOf(vm, value, i))));
   return `${value instanceof EnumValue ? value.enumCase.name : ''}(${parts.join()})`;
 }
 
