@@ -87,8 +87,7 @@ function readGlobal(box: Value, vm: Vm, property: Property): Value {
 
 function readLazy(vm: Vm, owner: Obj | Struct, property: Property): Result {
   const { slot } = property;
-  const first = owner.slots[slot] === MISSING ? initialiseLazy(vm, owner, property) : undefined;
-  return andThen(first, () => read(vm, owner, slot, property));
+  return andThen(initialiseLazy(vm, owner, property), () => read(vm, owner, slot, property));
 }
 
 function read(vm: Vm, owner: Storage, slot: number, property: Property): Value {
@@ -111,6 +110,7 @@ function isWatched({ home, owner, isStatic }: Property, holder: Storage): boolea
 
 function initialiseLazy(vm: Vm, owner: Obj | Struct, property: Property): Result {
   const { initializer, slot, shownName } = property;
+  if (owner.slots[slot] !== MISSING) return undefined;
   vm.footprint?.touchAll();
   if (isWatched(property, owner)) vm.use(owner, slot, shownName, false);
   return andThen(invoke(vm, initializer!, [owner]), (value) => {
@@ -178,9 +178,9 @@ function anyPlace(
   if (willSet || needsOld) return new ComputedPlace(get, set);
   return {
     set: (_, value) => set(value),
-    modify: (_, use, isShared) =>
+    modify: (_, use) =>
       andThen(
-        scoped(vm, () => place().modify(vm, use, isShared)),
+        scoped(vm, () => place().modify(vm, use)),
         (result) => andThen(tell(didSet, undefined), () => result),
       ),
   };
@@ -197,7 +197,7 @@ function unobservedPlace(vm: Vm, property: Property, self: Value, caller?: Calle
   const value = self instanceof Ref ? self.value : self;
   const holder = value instanceof Obj ? value : (self as Ref).own<Struct>(vm);
   const place = slotPlace(vm, holder, slot, property);
-  if (!property.isLazy || holder.slots[slot] !== MISSING) return place;
+  if (!property.isLazy) return place;
   return {
     set: (_, given) => place.set(vm, given),
     modify: (_, use) =>
