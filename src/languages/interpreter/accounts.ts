@@ -6,8 +6,11 @@ import { isRun, type Result, type Run, type Value } from './result.ts';
 
 type AnyNative = (...args: never[]) => unknown;
 type Call = (machine: Machine, ...args: unknown[]) => Result;
+type Step = IteratorResult<unknown, Value>;
 
 const ACCOUNTED = new WeakSet<AnyNative>();
+/** The calls on a fresh stack that already count as touching anything. */
+const COVERED = new WeakSet<Run>();
 
 /** Lists those of `natives` whose names match. */
 export function accounted<T extends Record<string, AnyNative>>(natives: T, names = /./): T {
@@ -37,10 +40,30 @@ export function touching(
   const result = during(body);
   if (!isRun(result)) return result as Value;
   const steps: Iterator<unknown, Value, undefined> = {
-    next: (value) => during(() => result.next(value)),
-    throw: (error) => during(() => result.throw(error)),
+    next: (value) =>
+      covered(
+        footprint,
+        during(() => result.next(value)),
+      ),
+    throw: (error) =>
+      covered(
+        footprint,
+        during(() => result.throw(error)),
+      ),
   };
   return (function* (): Run {
     return yield* { [Symbol.iterator]: () => steps } as Run;
   })();
+}
+
+/**
+ * The fiber itself resumes a deep call, outside every `touching` around it. One wrapper stands for
+ * them all, since one for each would use up the host's stack.
+ */
+function covered(footprint: Footprint, step: Step): Step {
+  const call = step.value;
+  if (step.done || !isRun(call) || COVERED.has(call)) return step;
+  const value = touching(footprint, () => call) as Run;
+  COVERED.add(value);
+  return { value };
 }

@@ -464,6 +464,57 @@ const IN_SWIFT = [
       share(&list[0])
       print(b.load(ordering: .relaxed))`,
   ],
+  ...[
+    ['a call', 0],
+    ['a deep call', 30],
+  ].map(([call, depth]) => [
+    `a shared inout parameter that is lent on to ${call}`,
+    `${SWIFT} let a = Atomic(0), b = Atomic(0)
+      func step(_ own: borrowing Atomic<Int>) -> Int { own.load(ordering: .relaxed) }
+      func use(_ value: inout Int, _ isWriter: Bool, _ depth: Int) {
+        if depth > 0 { return use(&value, isWriter, depth - 1) }
+        if isWriter { for n in 1...3 { value = step(a) + n }; _ = step(a) }
+        else { b.store(step(b) + value * 100 + step(b) + value * 10 + step(b) + value, ordering: .relaxed) }
+      }
+      func share(_ value: inout Int) {
+        DispatchQueue.concurrentPerform(iterations: 2) { use(&value, $0 == 0, ${depth}) }
+      }
+      var list = [0]
+      share(&list[0])
+      print(step(b))`,
+  ]),
+  [
+    'an array that is copied while another thread changes it',
+    `${SWIFT} let a = Atomic(0), b = Atomic(0), done = DispatchGroup(), copied = DispatchSemaphore(value: 0)
+      var list = [0]
+      func write(_ value: inout Int) {
+        DispatchQueue.global().async(group: done) { let copy = list; copied.signal(); b.store(1, ordering: .relaxed); b.store(copy[0], ordering: .relaxed) }
+        copied.wait()
+        value = a.load(ordering: .relaxed) + 1
+      }
+      write(&list[0])
+      done.wait()
+      print(b.load(ordering: .relaxed))`,
+    { givesUp: true },
+  ],
+  ...[
+    ['compared', 'link == Link()'],
+    ['hashed', 'Set([Link()]).contains(link)'],
+  ].map(([verb, test]) => [
+    `a weak field that is ${verb}`,
+    `${SWIFT} final class Model: Hashable {
+        static func == (a: Model, b: Model) -> Bool { true }
+        func hash(into hasher: inout Hasher) {}
+      }
+      struct Link: Hashable { weak var model: Model? }
+      let done = DispatchGroup(), pool = DispatchQueue.global()
+      do {
+        let model = Model(), link = Link(model: model)
+        pool.async(group: done) { _ = model }
+        pool.async(group: done) { print(${test}) }
+      }
+      done.wait()`,
+  ]),
   [
     'the number of a thread',
     blocks(

@@ -5,14 +5,14 @@ import type { Storage } from '../../interpreter/frame.ts';
 import { andThen, MISSING, type Result, type Value } from '../../interpreter/result.ts';
 import { always, discard, hold, retain } from './memory.ts';
 import { Box, Counted, Obj, type Copyable } from './values.ts';
-import type { Vm } from './vm.ts';
+import type { Activity, Vm } from './vm.ts';
 
 export type Use = (ref: Ref) => Result | void;
 
 export interface Place {
   set(vm: Vm, value: Value): Result | void;
-  /** Lends the value to `use`, as an `inout` argument is lent. `isShared` lets others use it too. */
-  modify(vm: Vm, use: Use, isShared?: boolean): Result | void;
+  /** Lends the value to `use`, as an `inout` argument is lent. */
+  modify(vm: Vm, use: Use): Result | void;
 }
 
 /** One slot, whose owner has been made the only holder of it. An `inout` parameter is one. */
@@ -84,17 +84,16 @@ export class SharedPlace implements Place {
     ref.set(vm, value);
   }
 
-  modify(vm: Vm, use: Use, isShared = false): Result | void {
+  modify(vm: Vm, use: Use): Result | void {
     const { ref } = this;
     vm.use(ref.storage, ref.index, this.name, true);
     if (ref.value instanceof Counted) noteLine(ref.storage, ref.index, vm.recorder.site?.line);
-    if (isShared) return ref.modify(vm, use);
-    const { exclusive } = vm.activity;
-    exclusive.push(ref);
-    vm.exclusives++;
+    const { exclusives } = vm;
+    const change: [Ref, Activity] = [ref, vm.activity];
+    exclusives.push(change);
     return always(
       () => ref.modify(vm, use),
-      () => void (exclusive.pop(), vm.exclusives--),
+      () => void exclusives.splice(exclusives.lastIndexOf(change), 1),
     );
   }
 }
@@ -112,12 +111,8 @@ export class PartPlace implements Place {
     return this.#whole.modify(vm, (whole) => this.#partOf(whole).set(vm, value));
   }
 
-  modify(vm: Vm, use: Use, isShared?: boolean): Result | void {
-    return this.#whole.modify(
-      vm,
-      (whole) => this.#partOf(whole).modify(vm, use, isShared),
-      isShared,
-    );
+  modify(vm: Vm, use: Use): Result | void {
+    return this.#whole.modify(vm, (whole) => this.#partOf(whole).modify(vm, use));
   }
 }
 
@@ -157,8 +152,8 @@ export class LatePlace implements Place {
     return andThen(this.#find(), (place) => (place as Place).set(vm, value) as Result);
   }
 
-  modify(vm: Vm, use: Use, isShared?: boolean): Result {
-    return andThen(this.#find(), (place) => (place as Place).modify(vm, use, isShared) as Result);
+  modify(vm: Vm, use: Use): Result {
+    return andThen(this.#find(), (place) => (place as Place).modify(vm, use) as Result);
   }
 }
 

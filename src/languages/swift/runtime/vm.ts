@@ -36,8 +36,6 @@ export interface Runnable {
 /** What belongs to one fiber. */
 export class Activity {
   readonly stack: Stack = [];
-  /** The variables that it is in the middle of changing. */
-  readonly exclusive: Ref[] = [];
   /** The actors whose methods it is in. */
   readonly entered: Obj[] = [];
   task: Task | undefined;
@@ -57,8 +55,8 @@ export class Vm extends Machine {
   tasksMade = 0;
   /** The activity that runs the program's top level. */
   topLevel: Activity | undefined;
-  /** How many variables any fiber is in the middle of changing. */
-  exclusives = 0;
+  /** The variables that are in the middle of a change, and who is making it. */
+  readonly exclusives: [Ref, Activity][] = [];
   /** Counts what the program prints, and its writes to shared variables. */
   effects = 0;
   readonly #identities = new WeakMap<object, number>();
@@ -105,13 +103,16 @@ export class Vm extends Machine {
   use(storage: Storage, index: number, name: string, isWrite: boolean): void {
     this.touch(storage, index, name, isWrite);
     if (isWrite) this.effects++;
-    if (this.exclusives === 0) return;
-    if (!this.activity.exclusive.some((ref) => ref.storage === storage && ref.index === index))
-      return;
-    this.crash(
-      'uncaught-error',
-      `Simultaneous accesses to "${name}", but modification requires exclusive access.`,
-    );
+    for (const [ref, activity] of this.exclusives) {
+      if (ref.storage !== storage || ref.index !== index) continue;
+      if (activity === this.activity)
+        this.crash(
+          'uncaught-error',
+          `Simultaneous accesses to "${name}", but modification requires exclusive access.`,
+        );
+      // A copy that is taken now shares the parts that another thread is changing in place.
+      this.footprint?.giveUp();
+    }
   }
 
   /** Calls a top-level function of the library. */

@@ -1,9 +1,10 @@
 /** Reading, changing and binding a local variable. */
 
+import { touching } from '../../interpreter/accounts.ts';
 import { operandsOf, slotCode, valuesOf } from '../../interpreter/operands.ts';
 import { MISSING, type Value } from '../../interpreter/result.ts';
 import { hold } from '../runtime/memory.ts';
-import { boxed, Ref, SharedPlace } from '../runtime/places.ts';
+import { boxed, Ref, SharedPlace, type Place } from '../runtime/places.ts';
 import { load, uncounted, weaken } from '../runtime/properties.ts';
 import type { Activation } from '../runtime/routine.ts';
 import type { Box } from '../runtime/values.ts';
@@ -31,16 +32,15 @@ export function localExpr(local: Local, { layout }: Scope): Expr {
   layout.uses.add(local);
   local.isCaptured ||= local.layout !== layout;
   const isShared = (): boolean => local.isCaptured === true && layout.isProgram;
-  const content = (): Read => {
-    const read = slotOf(local, layout);
-    if (kind !== 'ref' || local.layout === layout || !layout.isProgram) return read;
-    // The closure may run on several threads, and only the caller's footprint has the variable.
-    return (frame) => (frame.vm.footprint?.touchAll(), read(frame));
-  };
+  // The closure may run on several threads, and only the caller's footprint has the variable.
+  const isLentOn = local.layout !== layout && layout.isProgram;
   const emit = (): Read => {
-    const read = content();
+    const read = slotOf(local, layout);
     if (kind === 'ref')
-      return (frame) => load(frame.vm, (read(frame) as Ref).value, 'strong', name);
+      return (frame) => {
+        if (isLentOn) frame.vm.footprint?.touchAll();
+        return load(frame.vm, (read(frame) as Ref).value, 'strong', name);
+      };
     if (kind === 'value')
       return strength === 'strong' ? read : (frame) => load(frame.vm, read(frame), strength, name);
     const isWatched = isShared();
@@ -52,8 +52,8 @@ export function localExpr(local: Local, { layout }: Scope): Expr {
     };
   };
   const place = (): Read => {
-    const read = content();
-    if (kind === 'ref') return read;
+    const read = slotOf(local, layout);
+    if (kind === 'ref') return isLentOn ? (frame) => unaccounted(read(frame) as Ref) : read;
     const isWatched = isShared();
     return (frame) => {
       const box = read(frame) as Box;
@@ -69,6 +69,14 @@ export function localExpr(local: Local, { layout }: Scope): Expr {
     isImplicitlyUnwrapped,
     emit: () => tidy(emit()),
     place: kind === 'value' ? undefined : place,
+  };
+}
+
+/** Whatever changes `ref` through this may touch anything, until it has ended. */
+function unaccounted(ref: Ref): Place {
+  return {
+    set: (vm, value) => touching(vm.footprint, () => ref.set(vm, value)),
+    modify: (vm, use) => touching(vm.footprint, () => use(ref)),
   };
 }
 
