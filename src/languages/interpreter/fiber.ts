@@ -36,6 +36,8 @@ export class Fiber {
   context: unknown;
   /** The row of the stream whose operator is running. */
   row: Row | undefined;
+  /** Whether the read under way goes into a write of the same value, or the write comes of one. */
+  isRewriting = false;
   readonly #machine: Switchboard;
   readonly #stack: Run[];
 

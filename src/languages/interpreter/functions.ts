@@ -1,3 +1,4 @@
+import type { Footprint } from '../../simulator/footprint.ts';
 import { LIMITS } from '../../trace/limits.ts';
 import type { Site } from '../../trace/site.ts';
 import { touching } from './accounts.ts';
@@ -18,6 +19,20 @@ export abstract class Callable {
   signature: Signature | undefined = undefined;
   /** What that type does to its result. */
   convert: ((value: Value) => Value) | undefined = undefined;
+  readonly #footprint: Footprint | undefined;
+  readonly #stretch: number | undefined;
+
+  constructor(footprint?: Footprint) {
+    this.#footprint = footprint;
+    this.#stretch = footprint?.stretch;
+  }
+
+  /** Gives it its type. If other threads may hold it by now, it matters which of them comes first. */
+  adopt(signature: Signature, convert: Callable['convert']): void {
+    if (this.#footprint?.stretch !== this.#stretch) this.#footprint!.touchAll();
+    this.signature = signature;
+    this.convert = convert;
+  }
 
   /** How many arguments it takes, if that is fixed. */
   abstract get arity(): number | undefined;

@@ -54,6 +54,42 @@ test.each(['synchronized(cell) {}', 'Thread.sleep(0)', 'Thread.interrupted()'])(
   },
 );
 
+test("one thread's `a = a + 1` does not decide whether another's write is a lost update", async () => {
+  const source = `${racing('val (box, other) = List(2) { Box() }', [
+    'box.count = box.count + 1; Thread.sleep(2)',
+    'other.plain = other.plain + 1',
+    'Thread.sleep(1); box.count = 5',
+  ])}
+    class Box {
+      val writes = AtomicInteger()
+      var plain = 0
+      @Volatile var count = 0
+        set(value) {
+          writes.get()
+          field = value
+        }
+    }`;
+  const { full, reduced } = await search('kotlin', source, { budget: 300 });
+  expect(['over', 'bug']).toContain(reduced.end);
+  expect(differenceIn({ full, reduced })).toBeUndefined();
+});
+
+test.each([
+  ['an object', 'object Bad { init { fail() } }'],
+  ['a superclass', 'open class Base { companion object { init { fail() } } }\nobject Bad : Base()'],
+])('a thread that waits for %s to load is told that it failed to', async (_, declarations) => {
+  const uses = [0, 1].map(
+    (id) => `see(${id}, runCatching { Bad }.exceptionOrNull()?.javaClass?.simpleName)`,
+  );
+  const source = `${racing('', uses)}\n${declarations}\nfun fail() { Thread.sleep(1); error("no") }`;
+  const { full, reduced } = await search('kotlin', source, { budget: 150 });
+  expect(full.outputs).toEqual([
+    'ExceptionInInitializerError,|NoClassDefFoundError,||||||',
+    'NoClassDefFoundError,|ExceptionInInitializerError,||||||',
+  ]);
+  expect(reduced).toMatchObject({ end: 'over', outputs: full.outputs });
+});
+
 test('nothing is skipped once a loop may be taken for a spin', async () => {
   const source = racing('', ['var turns = 0; while (turns < 30) turns++', 'cell.set(1)']);
   expect((await search('kotlin', source)).reduced.end).toBe('failed');

@@ -55,6 +55,16 @@ export const DEPENDENCIES: Record<string, string> = {
   ]),
   'who loads an object': `${racing('', ['Once', 'Once'], 'see(0, Once.loader)')}
     object Once { val loader = Thread.currentThread().name }`,
+  'the first type of a lambda': racing(
+    'val make = { 1 }',
+    ['Runnable(make)', 'val typed: () -> Int = make'],
+    'see(0, make())',
+  ),
+  'the first type of a reference': `${racing(
+    'val make = ::one',
+    ['Runnable(make)', 'val typed: () -> Int = make'],
+    'see(0, make())',
+  )}\nfun one() = 1`,
   'a top-level property that nobody has used yet': `${racing('', [
     'late = "set"',
     'see(0, runCatching { late }.isSuccess)',

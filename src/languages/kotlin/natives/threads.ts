@@ -104,8 +104,8 @@ export function accessAtomically(
   isWrite: boolean,
   advice: string,
 ): Result {
-  const { isRewriting } = vm;
-  vm.isRewriting = false;
+  const { isRewriting } = vm.fiber;
+  vm.fiber.isRewriting = false;
   return andThen(vm.point(), () => {
     const watch = vm.watchOf(cell, () => advice.replace('$', nameOf(cell)));
     const name = nameOf(cell) + suffix;

@@ -72,7 +72,7 @@ function traced(node: Call, scope: Scope, line: number, perform: Perform): Perfo
   return (frame, receiver, args) => {
     const vm = frame.machine as Vm;
     vm.recorder.reach(site);
-    vm.isRewriting = isRewrite;
+    vm.fiber.isRewriting = isRewrite;
     return perform(frame, receiver, args);
   };
 }

@@ -44,10 +44,8 @@ export function resultConversionTo(type: Type | undefined): Conversion | undefin
 
 /** A lambda learns from its first type whether it has a receiver. */
 function adopt(value: Value, signature: Signature): Value {
-  if (value instanceof Callable && !value.signature) {
-    value.signature = signature;
-    value.convert = resultConversionTo(signature.returns);
-  }
+  if (value instanceof Callable && !value.signature)
+    value.adopt(signature, resultConversionTo(signature.returns));
   return value;
 }
 

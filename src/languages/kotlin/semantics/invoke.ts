@@ -173,7 +173,7 @@ export class Closure extends Callable {
   readonly #frame: Frame;
 
   constructor(info: FunctionInfo, frame: Frame) {
-    super();
+    super(frame.machine.footprint);
     this.info = info;
     this.#frame = frame;
   }

@@ -98,7 +98,7 @@ export class PropertySite {
     value: Value,
   ): Result {
     const [vm, property] = [machine as Vm, target as PropertyInfo];
-    if (this.#scope.isProgram) vm.isRewriting = this.#isRewrite;
+    if (this.#scope.isProgram) vm.fiber.isRewriting = this.#isRewrite;
     if (value === MISSING) return readProperty(vm, property, self, extended);
     if (!property.node.isMutable && property.getter) {
       vm.stop('compile-error', `"${property.name}" is a val, so it cannot be assigned.`);

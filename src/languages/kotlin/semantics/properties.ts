@@ -133,7 +133,8 @@ export function storeField(vm: Vm, property: PropertyInfo, storage: Storage, val
 function onVolatile(vm: Vm, property: PropertyInfo, storage: Storage, value: Value): Result {
   const { slot, name } = property;
   const isWrite = value !== MISSING;
-  const { isRewriting, simulator } = vm;
+  const { simulator } = vm;
+  const { isRewriting } = vm.fiber;
   return andThen(vm.point(), () => {
     const cell = ((storage.locations ??= [])[slot] ??= new Location());
     const watch = vm.watchOf(

@@ -39,7 +39,7 @@ export class BoundReference extends Callable {
   readonly #receiver: Value;
 
   constructor(name: string, referent?: Referent, frame?: Frame, receiver?: Value) {
-    super();
+    super(frame?.machine.footprint);
     this.name = name;
     this.#referent = referent;
     this.#frame = frame;

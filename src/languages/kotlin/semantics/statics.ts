@@ -76,11 +76,11 @@ export class Statics {
     const { superclass } = info.table;
     const isEnum = info.node.modifiers.has('enum');
     this.#setLoader(info, vm.simulator.current!.thread!);
-    if (superclass?.scope.isProgram) yield* finish(this.load(superclass));
     const own = info.isSingleton
       ? [info]
       : [...(isEnum ? entriesOf(info) : []), info.companion ?? []].flat();
     try {
+      if (superclass?.scope.isProgram) yield* finish(this.load(superclass));
       for (const one of own) {
         const instance = allocate(one);
         instance.label = one.outer?.companion === one ? one.outer.name : one.name;
@@ -109,8 +109,7 @@ export class Statics {
     };
     const until = (): boolean => this.#loaders.get(info) === null;
     yield { state: 'blocked', label: `waits for ${info.name} to load`, until, on };
-    this.#vm.footprint?.touchLazy(info.name, false);
-    this.#vm.simulator.order.acquire(info);
-    return undefined;
+    // The loading may have failed.
+    return yield* finish(this.load(info));
   }
 }

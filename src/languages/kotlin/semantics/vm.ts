@@ -26,8 +26,6 @@ export interface Traits {
 export class Vm extends Machine {
   readonly statics = new Statics(this);
   readonly traits: Traits;
-  /** Whether the read under way goes into a write of the same value, or the write comes of one. */
-  isRewriting = false;
   /** What the main thread's own code waits for, innermost last. */
   readonly blockedOn: Waiter[] = [];
   /** Every coroutine, for finding those that never end. */
