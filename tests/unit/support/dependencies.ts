@@ -101,6 +101,58 @@ const ANY_LANGUAGE = [
     }`,
   },
   {
+    name: 'a task that is cancelled on its queue',
+    language: 'kotlin',
+    source: `${KOTLIN} fun main() {
+      val pool = Executors.newSingleThreadExecutor()
+      val task = pool.submit { println("ran") }
+      thread { task.cancel(false) }
+      pool.shutdown()
+    }`,
+  },
+  {
+    name: 'a task that is cancelled as its delay ends',
+    language: 'kotlin',
+    source: `${KOTLIN} fun main() {
+      val pool = Executors.newScheduledThreadPool(1)
+      val task = pool.schedule({ println("ran") }, 1, TimeUnit.MILLISECONDS)
+      thread { Thread.sleep(1); task.cancel(false) }.join()
+      Thread.sleep(5)
+      pool.shutdown()
+    }`,
+  },
+  {
+    name: 'a pool that keeps a daemon running',
+    language: 'kotlin',
+    source: `${KOTLIN} fun main() {
+      val pool = Executors.newSingleThreadExecutor()
+      pool.execute {}
+      thread(isDaemon = true) { println("in time") }
+      thread { pool.shutdown() }
+    }`,
+  },
+  {
+    name: 'a queue of limited width',
+    language: 'kotlin',
+    source: `import kotlinx.coroutines.*\n${KOTLIN} fun main() = runBlocking {
+      val last = AtomicInteger()
+      val two = Dispatchers.IO.limitedParallelism(2)
+      coroutineScope { for (n in 1..3) launch(two) { last.set(n) } }
+      println(last.get())
+    }`,
+  },
+  {
+    name: 'an update that is lost in one order only',
+    language: 'kotlin',
+    bug: /and be lost/,
+    source: `${KOTLIN} fun main() {
+      val count = AtomicInteger()
+      val flag = AtomicInteger()
+      thread { if (flag.get() == 1) count.set(count.get() + 1) }
+      thread { flag.set(1); count.set(5) }
+    }`,
+  },
+  {
     name: 'a weak reference',
     language: 'swift',
     drops: 'touchAll',
@@ -346,6 +398,85 @@ const IN_TYPESCRIPT = [
     `${IMPORTS} background.async(() => {});
       thread('t', () => background.async(async () => { console.log(currentThread()); await semaphore('s', 0).wait({ timeout: 1 }); }));`,
   ],
+  [
+    'a sample whose default export has no name',
+    pair('export default function () { return a; }', 'await a.set(1);', 'await a.set(2);'),
+  ],
+  [
+    'a wait that times out after some work',
+    pair(
+      GATE,
+      'await work(2); await a.set(await gate.wait({ timeout: 2 }));',
+      'await work(3); gate.signal();',
+    ),
+  ],
+  ...[
+    [
+      'a stack that is put on an object',
+      'const Same = Error, box = {};',
+      'Same.captureStackTrace(box);',
+      'typeof box.stack',
+    ],
+    [
+      "an iterator from a string's method",
+      `const text = 'aa', [found] = ['a'].map(text['matchAll'], text);`,
+      'found.next();',
+      'found.next().value.index',
+    ],
+    [
+      'a method that is taken by a computed key',
+      `const list = [], key = 'push', push = list[key];`,
+      '[1].forEach(push, list);',
+      'list.length',
+    ],
+    [
+      'the same from a literal',
+      `const list = [], push = []['push'];`,
+      '[1].forEach(push, list);',
+      'list.length',
+    ],
+    [
+      'an iterator that is made by a computed key',
+      `const list = [1, 2], items = { 0: 1, 1: 2, length: 2, open: list['values'] }.open();`,
+      'items.next();',
+      'items.next().value',
+    ],
+    [
+      'a parameter that a default value changes',
+      'const next = ((n, bump = () => n++) => bump)(0);',
+      'next();',
+      'next()',
+    ],
+    [
+      'a parameter that a default value reads',
+      'const [read, bump] = ((n, read = () => n) => [read, () => n++])(0);',
+      'bump();',
+      'read()',
+    ],
+    [
+      'an old list that a constructor gives',
+      'const list = []; function Same() { return list; }',
+      'new Same().push(1);',
+      'list.length',
+    ],
+    ['a field that an optional chain deletes', 'const box = { n: 1 };', 'delete box?.n;', 'box.n'],
+    [
+      'a pattern that throws halfway',
+      'let x = 0, y;',
+      'try { [x, [y]] = [1, null]; } catch {}',
+      'x',
+    ],
+    [
+      "a private field with the name of another class's method",
+      'class A { #n() {} } class B { #n = 0; next() { return this.#n++; } } const one = new B();',
+      'one.next();',
+      'one.next()',
+    ],
+  ].map(([name, setup, change, seen]) => [
+    name,
+    pair(setup, change, `await a.set(${seen});`),
+    { givesUp: true },
+  ]),
 ].map(([name, source, options]) => ({ name, source, ...options }));
 
 /** As `pair`, with two blocks on a global queue. */

@@ -22,6 +22,8 @@ const METHODS =
 const MUTATORS = /^(push|pop|shift|unshift|splice|sort|reverse|fill|add|delete|clear)$/;
 /** A queue's members that read the clock, or hand out more than a queue. */
 const SCHEDULING = /^(now|schedule|simulated)$/;
+/** What an alias of `Error` or `Array` has, that changes an object or awaits unseen. */
+const STATICS = /^(captureStackTrace|fromAsync)$/;
 /** The members of a list that pass it to nobody, given a callback of at most two parameters. */
 const DISCREET = /^(length|push|pop|shift|join|includes|slice|at|map|forEach|filter)$/;
 const BUILT_INS = [Array, Function, Map, Number, Promise, Set, String];
@@ -36,7 +38,8 @@ export const UNACCOUNTED: Audit = { isAccounted: false, privateLists: new Set() 
 
 type ParentOf = (node: AnyNode) => AnyNode;
 
-export function auditSample(program: Program, { scopes, globals }: Bindings): Audit {
+export function auditSample(program: Program, bindings: Bindings): Audit {
+  const { scopes, globals } = bindings;
   const parents = new Map<AnyNode, AnyNode>();
   (function survey(node: AnyNode): void {
     for (const child of children(node)) {
@@ -55,6 +58,7 @@ export function auditSample(program: Program, { scopes, globals }: Bindings): Au
   const isAccounted =
     [...globals.keys()].every((node) => isKnownGlobal(node, parentOf(node))) &&
     variables.every((one) => (isImported(one) ? isKnownImport(one) : isSeenWhole(one))) &&
+    [...parents.keys()].every((node) => isSeenWrite(node, foreign, bindings)) &&
     [...parents].every(([node, parent]) => isKnownSyntax(node, parent, foreign));
   if (!isAccounted) return UNACCOUNTED;
   const lists = variables.filter((variable) => isPrivateList(variable, parentOf));
@@ -86,6 +90,7 @@ function isSeenWhole({ defs: [def], references, scope }: Variable): boolean {
   if (!def || captures.length === 0 || def.type === 'FunctionName') return true;
   // A loop's head reads its variable unseen.
   if (scope.type === 'for' && captures.some((capture) => capture.isWrite())) return false;
+  if (captures.some(({ identifier }) => isInHead(identifier as AnyNode, scope))) return false;
   if (def.type === 'Variable' && def.parent.kind === 'var') return false;
   // Its first value is stored unseen, so no code that uses it may be about before then.
   const node = (
@@ -96,6 +101,12 @@ function isSeenWhole({ defs: [def], references, scope }: Variable): boolean {
   return captures.every((capture) => reachedAt(capture, scope, new Set()) >= ready);
 }
 
+/** Whether `use` is in the parameter list or the loop's head that declares it, which has no hooks. */
+function isInHead(use: AnyNode, { type, block }: Scope): boolean {
+  const { body } = block as unknown as { body: AnyNode };
+  return /^(function|for|catch)$/.test(type) && use.start < body.start;
+}
+
 /** The first place in the code of `home` at which the function that has `reference` is at hand. */
 function reachedAt({ from, identifier }: Reference, home: Scope, seen: Set<Scope>): number {
   let outermost: Scope | undefined;
@@ -104,30 +115,56 @@ function reachedAt({ from, identifier }: Reference, home: Scope, seen: Set<Scope
   if (!outermost) return (identifier as AnyNode).start;
   const block = outermost.block as AnyNode;
   if (block.type !== 'FunctionDeclaration') return block.start;
-  if (seen.has(outermost)) return Infinity;
+  // An anonymous default export has no name to be used by.
+  if (!block.id || seen.has(outermost)) return Infinity;
   seen.add(outermost);
-  const { references } = outermost.upper!.set.get(block.id!.name)!;
+  const { references } = outermost.upper!.set.get(block.id.name)!;
   return Math.min(...references.map((reference) => reachedAt(reference, home, seen)));
 }
 
+/** Whether shadow memory is shown the object whose member is used. */
+function isSeen(object: AnyNode, foreign: Set<AnyNode>): boolean {
+  return /^(Identifier|(This|Member|Call)Expression)$/.test(object.type) && !foreign.has(object);
+}
+
+/** Whether shadow memory is told of whatever `node` itself writes. */
+function isSeenWrite(node: AnyNode, foreign: Set<AnyNode>, bindings: Bindings): boolean {
+  const targets = targetsOf(node);
+  // An optional chain is not a target.
+  if (targets.length === 0) return node.type !== 'UnaryExpression' || node.operator !== 'delete';
+  const left = 'left' in node ? node.left : node;
+  // A variable's hook comes after its whole pattern, which must not throw or wait halfway.
+  const mayBreakOff =
+    left.type === 'ObjectPattern' ||
+    (left.type === 'ArrayPattern' && left.elements.some((one) => one && one.type !== 'Identifier'));
+  return targets.every((target) =>
+    target.type === 'MemberExpression'
+      ? isSeen(target.object, foreign) &&
+        (target.computed || bindings.mayWrite(keyOf(target.property)))
+      : !(mayBreakOff && bindings.uses.has(target)),
+  );
+}
+
 function isKnownSyntax(node: AnyNode, parent: AnyNode, foreign: Set<AnyNode>): boolean {
-  const isSeen = (object: AnyNode): boolean =>
-    /^(Identifier|(This|Member|Call)Expression)$/.test(object.type) && !foreign.has(object);
-  if (targetsOf(node).some((one) => one.type === 'MemberExpression' && !isSeen(one.object)))
-    return false;
   // The engine hands an object's own `then` the means to settle a promise unseen.
   if ('key' in node && nameOf(node.key) === 'then') return false;
   switch (node.type) {
     case 'MemberExpression': {
       const isCalled = parent.type === 'CallExpression' && parent.callee === node;
-      if (node.computed) return !isCalled && parent.type !== 'ParenthesizedExpression';
+      const isWatched = isSeen(node.object, foreign) && !continuesOptionalChain(node);
+      if (node.computed) {
+        // Any other key could name a built-in method, which shadow memory has to notice.
+        const isIndex = node.property.type === 'Literal' && typeof node.property.value === 'number';
+        return !isCalled && parent.type !== 'ParenthesizedExpression' && (isWatched || isIndex);
+      }
       const key = keyOf(node.property);
       if (foreign.has(node.object) && MEMBERS.test(nameOf(node)!)) return true;
       if (key === 'then') return isCalled;
       if (!MUTATORS.test(key) && key !== 'set') return isKnownKey(key);
       const isFresh =
-        node.object.type === 'ArrayExpression' || node.object.type === 'NewExpression';
-      return isCalled && !continuesOptionalChain(node) && (isFresh || isSeen(node.object));
+        node.object.type === 'ArrayExpression' ||
+        (node.object.type === 'NewExpression' && foreign.has(node.object.callee));
+      return isCalled && (isFresh || isWatched);
     }
     case 'Property':
       return (
@@ -159,7 +196,9 @@ function isKnownKey(key: string): boolean {
 }
 
 function isBuiltIn(key: string): boolean {
-  return SCHEDULING.test(key) || BUILT_INS.some(({ prototype }) => key in prototype);
+  return (
+    SCHEDULING.test(key) || STATICS.test(key) || BUILT_INS.some(({ prototype }) => key in prototype)
+  );
 }
 
 function mentionsThis(node: AnyNode): boolean {

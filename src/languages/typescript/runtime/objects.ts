@@ -45,6 +45,12 @@ export function isBuiltInMethod(object: object, key: string): boolean {
   return PROTOTYPES.has(ownerOf(object, key));
 }
 
+/** Whether `key` gives what a class provides, and not data that `object` holds. */
+export function isClassMember(object: object, key: PropertyKey): boolean {
+  const owner = ownerOf(object, key);
+  return !!owner && (owner !== object || typeof object === 'function');
+}
+
 /** `root` and the objects that it holds, nearest first. */
 export function partsOf(root: object): Set<object> {
   const parts = new Set([root]);

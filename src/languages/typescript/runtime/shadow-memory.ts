@@ -6,6 +6,7 @@ import {
   hasAccessor,
   holdsCallback,
   isBuiltInMethod,
+  isClassMember,
   isCollection,
   partsOf,
   watchedIn,
@@ -60,7 +61,7 @@ export class ShadowMemory {
   use(value: unknown, site: Site, instance?: object): unknown {
     this.site = site;
     const use = site.use!;
-    if (!this.isWatching && !use.isLate) return value;
+    if (!this.isWatching && !use.isLate && !this.#mayTakeMethod(use)) return value;
     if (!instance) return this.#apply(value, site, use) ?? value;
     if (use.kind === 'set') this.noteKept(value);
     this.#simulator.footprint?.touch(instance, use.kind === 'set', use.variable);
@@ -96,7 +97,9 @@ export class ShadowMemory {
   /** Records a use now, or returns a wrapper of `value` that records each access as it happens. */
   #apply(value: unknown, site: Site, use: Use): object | undefined {
     if (use.kind === 'assignee') this.#assignee = value;
-    const object = watchedIn(value);
+    // A string has no state, but one of its methods makes an iterator.
+    const isBoxed = typeof value === 'string' && this.#mayTakeMethod(use);
+    const object = isBoxed ? (Object(value) as object) : watchedIn(value);
     if (!object) return undefined;
     const { kind, name, keys = [], then } = use;
     switch (kind) {
@@ -132,6 +135,11 @@ export class ShadowMemory {
     return undefined;
   }
 
+  /** A footprint must learn of that even while only main runs, since a call may come later. */
+  #mayTakeMethod({ kind }: Use): boolean {
+    return kind === 'reference' && !!this.#simulator.footprint;
+  }
+
   #assign(key: string, site: Site): void {
     const assignee = watchedIn(this.#assignee);
     if (assignee) this.#field(assignee, key, true, site, '');
@@ -148,7 +156,13 @@ export class ShadowMemory {
     return new NativeProxy(
       {},
       {
-        get: (_, key) => (note(key, false), owner[key]),
+        get: (_, key) => {
+          note(key, false);
+          const { footprint } = this.#simulator;
+          // It may be a built-in method, and nothing would show what a call of that changes.
+          if (footprint && isClassMember(object, key)) footprint.giveUp();
+          return owner[key];
+        },
         set: (_, key, next) => (note(key, true), this.noteKept(next), (owner[key] = next), true),
         deleteProperty: (_, key) => (note(key, true), delete owner[key]),
       },
@@ -196,8 +210,8 @@ export class ShadowMemory {
   }
 
   #field(object: object, key: PropertyKey, isWrite: boolean, site: Site, owner: string): void {
-    if (isWrite && site.use!.variable === undefined) this.#noteChange(site);
     if (!this.isWatching) return;
+    if (isWrite && site.use!.variable === undefined) this.#noteChange(site);
     const { fields, whole, parts, isCollection } = this.#shadowOf(object);
     if (!fields.has(key)) fields.set(key, hasAccessor(object, key) ? undefined : new Location());
     const location = fields.get(key);
