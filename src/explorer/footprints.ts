@@ -103,7 +103,7 @@ export class Footprints implements Footprint {
     if (isWrite || !keys.has(key)) keys.set(key, isWrite);
   }
 
-  touchLazy(name: string, isWrite: boolean): void {
+  touchNamed(name: string, isWrite: boolean): void {
     let slot = 0;
     for (let index = 0; index < name.length; index++) slot += name.charCodeAt(index);
     this.touch(this.#simulator, isWrite, slot);

@@ -30,8 +30,8 @@ export interface Footprint {
   createSet<T>(): Set<T>;
   /** The code reads or writes `object`, or one `slot` of it. */
   touch(object: object, isWrite: boolean, slot?: number): void;
-  /** The code uses what is made once, on first use, under `name`, or has a part in making it. */
-  touchLazy(name: string, isWrite: boolean): void;
+  /** The code reads or writes what a run has one of under `name`, such as a class that loads lazily. */
+  touchNamed(name: string, isWrite: boolean): void;
   /** The code may have touched anything. */
   touchAll(): void;
   /** The step would have done this sooner, had it stopped at a switch point that it has passed. */

@@ -75,7 +75,7 @@ type Held<T> = Instance<T>;
 
 /** To a search, all that the core keeps is one object. Each way into the core must call this. */
 function enterCore({ footprint }: Vm): void {
-  footprint?.touch(hostOf, true, 1);
+  footprint?.touchNamed('streams', true);
 }
 
 /** The core calls `act`, which may take many steps before the core goes on. */

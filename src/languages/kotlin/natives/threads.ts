@@ -46,7 +46,7 @@ export function threadFor(vm: Vm, simulated: SimThread): JvmThread {
   const { threads } = stateOf(vm.simulator);
   const isDaemon = simulated !== vm.simulator.dispatcher.main.thread;
   // Any thread can ask for main's.
-  if (!isDaemon) vm.footprint?.touchLazy('main', !threads.has(simulated));
+  if (!isDaemon) vm.footprint?.touchNamed('main', !threads.has(simulated));
   if (!threads.has(simulated)) {
     adoptThread(vm, vm.create('Thread', null, simulated.name, isDaemon, true), simulated);
   }

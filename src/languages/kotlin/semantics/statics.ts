@@ -34,7 +34,7 @@ export class Statics {
   load(info: ClassInfo): Run | undefined {
     const loader = this.#loaders.get(info);
     const { footprint, simulator } = this.#vm;
-    footprint?.touchLazy(info.name, false);
+    footprint?.touchNamed(info.name, false);
     if (this.#failed.has(info))
       throw this.#vm.error(
         'NoClassDefFoundError',
@@ -49,7 +49,7 @@ export class Statics {
   /** Where a top-level property is kept. One of the library's is set when it is first used. */
   storageOf(property: PropertyInfo): Storage {
     let storage = this.#storages.get(property);
-    this.#vm.footprint?.touchLazy(property.name, !storage);
+    this.#vm.footprint?.touchNamed(property.name, !storage);
     if (!storage) {
       this.#storages.set(property, (storage = new Storage([MISSING])));
       this.#vm.footprint?.made(storage);
@@ -62,7 +62,7 @@ export class Statics {
   }
 
   #setLoader(info: ClassInfo, loader: SimThread | null): void {
-    this.#vm.footprint?.touchLazy(info.name, true);
+    this.#vm.footprint?.touchNamed(info.name, true);
     this.#loaders.set(info, loader);
   }
 

@@ -70,7 +70,7 @@ export function hashOf(vm: Vm, value: Value): number {
 export function identityHash(vm: Vm, object: object): number {
   let given = identities.get(vm);
   if (!given) identities.set(vm, (given = { count: 0, hashes: new WeakMap() }));
-  vm.footprint?.touchLazy('hashCode', !given.hashes.has(object));
+  vm.footprint?.touchNamed('hashCode', !given.hashes.has(object));
   if (!given.hashes.has(object))
     given.hashes.set(object, Math.imul(++given.count, 0x9e3779b1) >>> 1);
   return given.hashes.get(object)!;

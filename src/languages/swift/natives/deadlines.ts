@@ -37,13 +37,13 @@ export const DEADLINES: Natives = {
       clock.spin();
     }
     const isLate = isWatched && vm.canPause && (clock.timers.first?.at ?? Infinity) <= clock.now;
-    vm.footprint?.touch(readsOf, true, 0);
+    vm.footprint?.touchNamed('readings', true);
     return andThen(isLate ? vm.giveWay() : undefined, () =>
       double((clock.now + ++readsOf(vm.simulator).count * READ_MS) / 1000),
     );
   },
   _secondsUntil({ simulator }, _, { value }: Seconds) {
-    simulator.footprint?.touch(readsOf, false, 0);
+    simulator.footprint?.touchNamed('readings', false);
     const ms = value * 1000 - simulator.clock.now - (readsOf(simulator).count + 1) * READ_MS;
     const seconds = Math.max(0, Math.ceil(ms * PARTS_PER_MS) / PARTS_PER_MS / 1000);
     return double(seconds <= FOREVER_SECONDS ? seconds : Infinity);

@@ -20,7 +20,7 @@ export class Global extends Box {
 export function globalOf(vm: Vm, property: Property): Result {
   let global = vm.globals.get(property);
   const { footprint } = vm;
-  footprint?.touchLazy(property.name, !global);
+  footprint?.touchNamed(property.name, !global);
   if (!global) {
     vm.globals.set(property, (global = retain(new Global(MISSING))));
     footprint?.made(global);
@@ -39,17 +39,17 @@ function* initialise(vm: Vm, property: Property, global: Global): Run {
     const holders = (): SimThread[] => [global.initialiser!];
     const on: Obstacle = { kind: 'mutex', noun: 'initial value', name, holders };
     yield { state: 'blocked', label: `waits for ${name}`, until: () => global.isReady, on };
-    footprint?.touchLazy(name, false);
+    footprint?.touchNamed(name, false);
     order.acquire(global);
     return global;
   }
-  footprint?.touchLazy(name, true);
+  footprint?.touchNamed(name, true);
   global.initialiser = current!.thread;
   const first = yield* finish(
     scoped(vm, () => invoke(vm, initializer!, [owner && new Metatype(owner.type)])),
   );
   storeField(vm, global, property, first, line);
-  footprint?.touchLazy(name, true);
+  footprint?.touchNamed(name, true);
   global.isReady = true;
   order.release(global);
   return global;

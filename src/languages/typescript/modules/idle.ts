@@ -14,7 +14,7 @@ export function idle(): Promise<void> {
       order.follow(order.everything);
       resolve();
     }
-    simulator.footprint?.touch(simulator.idlers, true);
+    simulator.footprint?.touchNamed('idlers', true);
     simulator.idlers.push(() => {
       recorder.switchTo(place);
       simulator.enqueue(
