@@ -15,6 +15,13 @@ const ACCESSES = {
   'a nested field': ['const o = { p: { n: 0 } }', 'o.p.n++', 'const { n } = o.p'],
   'a computed field': ['const o = {}', `o['n'] = 1`, 'o.n'],
   'a deleted field': ['const o = { n: 0 }', 'delete o.n', `'n' in o`],
+  'a field deleted through an optional chain': ['const o = { n: 0 }', 'delete o?.n', 'o.n'],
+  'the same, further down': ['const o = { p: { n: 0 } }', 'delete o?.p.n', 'o.p.n'],
+  "a private field with the name of another class's method": [
+    'class A { #n() {} } const o = new (class { #n = 0; up() { this.#n++; } })()',
+    'o.up()',
+    'o.up()',
+  ],
   'a private field': [
     'const o = new (class { #n = 0; up() { this.#n++; } })()',
     'o.up()',

@@ -467,8 +467,8 @@ const IN_TYPESCRIPT = [
       'x',
     ],
     [
-      "a private field with the name of another class's method",
-      'class A { #n() {} } class B { #n = 0; next() { return this.#n++; } } const one = new B();',
+      "a private field with the name of another class's getter",
+      'class A { get #n() { return 0; } } class B { #n = 0; next() { return this.#n++; } } const one = new B();',
       'one.next();',
       'one.next()',
     ],

@@ -130,8 +130,6 @@ function isSeen(object: AnyNode, foreign: Set<AnyNode>): boolean {
 /** Whether shadow memory is told of whatever `node` itself writes. */
 function isSeenWrite(node: AnyNode, foreign: Set<AnyNode>, bindings: Bindings): boolean {
   const targets = targetsOf(node);
-  // An optional chain is not a target.
-  if (targets.length === 0) return node.type !== 'UnaryExpression' || node.operator !== 'delete';
   const left = 'left' in node ? node.left : node;
   // A variable's hook comes after its whole pattern, which must not throw or wait halfway.
   const mayBreakOff =
@@ -140,6 +138,7 @@ function isSeenWrite(node: AnyNode, foreign: Set<AnyNode>, bindings: Bindings): 
   return targets.every((target) =>
     target.type === 'MemberExpression'
       ? isSeen(target.object, foreign) &&
+        !continuesOptionalChain(target) &&
         (target.computed || bindings.mayWrite(keyOf(target.property)))
       : !(mayBreakOff && bindings.uses.has(target)),
   );

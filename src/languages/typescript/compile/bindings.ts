@@ -39,7 +39,11 @@ export function findBindings(program: Program): Bindings {
       if (target.computed) writesAnyKey = true;
       else written.add(keyOf(target.property));
     }
-    if (node.type === 'MethodDefinition' && node.key.type === 'PrivateIdentifier') {
+    if (
+      node.type === 'MethodDefinition' &&
+      node.key.type === 'PrivateIdentifier' &&
+      node.kind !== 'method'
+    ) {
       accessors.add(keyOf(node.key));
     }
     writesAnyKey ||= node.type === 'CallExpression' && nameOf(node) === 'Object.assign';
@@ -106,6 +110,7 @@ function leavesOf(pattern: AnyNode | null): AnyNode[] {
     case 'MemberExpression':
       return [pattern];
     case 'ParenthesizedExpression':
+    case 'ChainExpression':
       return leavesOf(pattern.expression);
     case 'ArrayPattern':
       return pattern.elements.flatMap(leavesOf);

@@ -84,8 +84,11 @@ function watchMember(node: MemberExpression, ancestors: AnyNode[], context: Cont
     use = { kind: 'reference' };
   } else if (isWrite) {
     if (!bindings.mayWrite(key)) return;
-    // A `reference` goes through a proxy, which has no private fields.
-    use = key.startsWith('#') ? { kind: 'set', keys: [key] } : { kind: 'reference' };
+    // A `reference` goes through a proxy, which has no private fields, and cannot end a chain.
+    use =
+      key.startsWith('#') || continuesOptionalChain(node)
+        ? { kind: 'set', keys: [key] }
+        : { kind: 'reference' };
   } else if (isCallee && COLLECTION_METHODS.test(key)) {
     use = { kind: 'call', keys: [key], ...(key === 'getValue' && purposeOf(node, ancestors)) };
   } else if (bindings.mayWrite(key) || key === 'length' || key === 'size' || key === 'value') {

@@ -52,7 +52,9 @@ function hook(
 }
 
 export function isWritten(node: AnyNode, ancestors: AnyNode[]): boolean {
-  const writer = ancestors.findLast(({ type }) => !/Pattern$|^(Property|Rest|Paren)/.test(type));
+  const writer = ancestors.findLast(
+    ({ type }) => !/Pattern$|^(Property|Rest|Paren|Chain)/.test(type),
+  );
   return writer !== undefined && targetsOf(writer).includes(node);
 }
 
