@@ -240,7 +240,7 @@ function checkClauses(clauses: Clause[], type: Type, scope: Scope, yields?: Yiel
   });
   return () => {
     const tests = checked.flatMap(({ tests: own }, clause) => {
-      if (own.length === 0) return { clause, match: (() => true) };
+      if (own.length === 0) return { clause, match: () => true };
       return own.map(({ pattern, where }) => ({
         clause,
         match: provided(pattern.emit(), where?.emit()),
