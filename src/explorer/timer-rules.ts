@@ -28,7 +28,7 @@ export class TimerRules {
     return this.#known.has(alarm) && !this.#anyDelay && !this.#simulator.clock.hasArrivals;
   }
 
-  /** Whether no move of any thread can come after `alarm` is up, as things stand. */
+  /** Whether `alarm` is known and not yet due, so that it waits until no thread can move. */
   isAhead(alarm: Alarm): boolean {
     return this.isKnown(alarm) && alarm.at > this.#simulator.clock.now;
   }

@@ -39,17 +39,10 @@ export function touching(
   const during = <T>(action: () => T): T => footprint.during(action, object, slot);
   const result = during(body);
   if (!isRun(result)) return result as Value;
+  const step = (resume: () => Step): Step => covered(footprint, during(resume));
   const steps: Iterator<unknown, Value, undefined> = {
-    next: (value) =>
-      covered(
-        footprint,
-        during(() => result.next(value)),
-      ),
-    throw: (error) =>
-      covered(
-        footprint,
-        during(() => result.throw(error)),
-      ),
+    next: (value) => step(() => result.next(value)),
+    throw: (error) => step(() => result.throw(error)),
   };
   return (function* (): Run {
     return yield* { [Symbol.iterator]: () => steps } as Run;
