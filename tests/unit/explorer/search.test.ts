@@ -190,3 +190,29 @@ describe('a schedule', () => {
     expect(paused.logs.map(({ text }) => text)).toEqual(['c', 'a', 'b']);
   });
 });
+
+test('a schedule that two searches come to is counted once', async () => {
+  const { bound, outputs, schedules } = await explore(`
+    const total = atomic('total', 0);
+    for (const name of 'ab') thread(name, async () => {
+      for (let i = 0; i < 4; i++) await total.update((n) => n + 1);
+    });`);
+  expect(bound.kind).toBe('all');
+  expect(outputs.map(({ count }) => count)).toEqual([bound.size]);
+  expect(bound.size).toBeLessThan(schedules);
+});
+
+test('a sample with no threads is not told that none was switched in', async () => {
+  const { verdict, unsplitLine } = await explore(
+    `let count = 0;
+    const later = () => main.async(() => count++, { after: 5 });
+    later();
+    main.async(() => {
+      main.async(() => {});
+      count++;
+      log(count);
+    });`,
+    { anyDelay: true },
+  );
+  expect([verdict, unsplitLine]).toEqual(['none-within-bound', undefined]);
+});
